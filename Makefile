@@ -1,0 +1,56 @@
+# `make help` lists the targets. ONLY=<regex> narrows test, test-portable, bench, accuracy and lint.
+
+OCTAVE := octave-cli --quiet --norc --no-history --no-window-system
+JOBS := $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+VERSION := $(shell sed -n 's/^Version: *//p' DESCRIPTION)
+TARBALL := build/kepler-$(VERSION).tar.gz
+MAKEFLAGS += --no-print-directory
+export ONLY
+
+.PHONY: build demo test test-portable install dist bench accuracy lint clean help
+
+build: ## Install missing system packages, and build into inst/
+	@tools/install-packages build
+	@$(MAKE) -s -j$(JOBS) -C src
+
+demo: build ## Solve real orbits and compare with JPL
+	@$(OCTAVE) --path inst examples/real_orbits.m
+
+test: ## Run the C, Octave and BATS tests
+	@tools/install-packages build test
+	@$(MAKE) build
+	@tests/run c octave bats
+
+test-portable: ## Run the C tests with clang, without OpenMP, sanitised, and on ARM
+	@tools/install-packages build portable
+	@tests/run c-clang c-serial c-sanitize c-aarch64
+
+install: dist ## Install into your own Octave packages
+	@tools/install-packages build
+	$(OCTAVE) --eval "pkg install -local $(TARBALL)"
+
+dist: ## Make the tarball for `pkg install`
+	@rm -rf build/dist && mkdir -p build/dist/kepler
+	@cp -R COPYING DESCRIPTION INDEX NEWS README.md doc inst src build/dist/kepler
+	@find build/dist -name '*.mex*' -exec rm {} +
+	@tar -czf $(TARBALL) -C build/dist kepler
+	@echo $(TARBALL)
+
+bench: build ## Measure speed against baselines in the same run
+	@$(OCTAVE) --path inst --path tests/bench --eval "run_benchmarks(getenv('ONLY'))"
+
+accuracy: ## Sweep millions of points against higher precision
+	@tools/install-packages build
+	@$(MAKE) -s -j$(JOBS) -C tests/c sweeps
+	@for sweep in $$(ls tests/accuracy/sweep_*.c | grep -E "$${ONLY:-.}"); do \
+	  build/c/$$(basename $$sweep .c) || exit 1; done
+
+lint: ## Run the formatters' checks, the linters and the strict compile
+	@tools/install-packages build lint
+	@tools/lint
+
+clean: ## Remove everything built
+	rm -rf build inst/*.mex* inst/private/*.mex*
+
+help: ## List these targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-14s %s\n", $$1, $$2 }' Makefile

@@ -1,0 +1,39 @@
+function varargout = kepler_solve(varargin)
+  % KEPLER_SOLVE  Solve Kepler's equation for an ellipse or a hyperbola.
+  %
+  %   E = kepler_solve(M, e) is the eccentric anomaly for mean anomaly M
+  %   (radians) and eccentricity e. It is the root of
+  %
+  %     E - e sin(E) = M     for 0 <= e <= 1,
+  %     e sinh(E) - E = M    for e > 1.
+  %
+  %   [E, sinE, cosE] = kepler_solve(M, e) adds the sine and cosine of the
+  %   true root, which stay right however large M is. For e > 1 they are
+  %   sinh and cosh.
+  %
+  %   M and e broadcast as in M + e, and may mix both kinds of orbit. E keeps
+  %   the revolution of M. e = 1 is the straight-line ellipse; for a parabola
+  %   use kepler_barker. NaN gives NaN; an infinite M gives NaN on an ellipse
+  %   and Inf on a hyperbola. A negative or infinite e is an error.
+  %
+  %   E is within 1 unit in the last place on an ellipse and 2 on a hyperbola.
+  %
+  %   Example:
+  %     [E, sinE, cosE] = kepler_solve([0.1; 1; 3], [0 0.5 0.99]);
+  %     distance = 1 - [0 0.5 0.99] .* cosE    % in semi-major axes
+  %
+  %   See also kepler_barker, kepler_convert, kepler_info.
+
+  [varargout{1:nargout}] = solve_mex('kepler_solve', varargin{:});
+end
+
+%!demo
+%! M = linspace(0, 2 * pi, 5)';
+%! e = [0 0.5 0.9 1];
+%! disp('E for M = 0 .. 2 pi (rows) and e = 0, 0.5, 0.9, 1 (columns):');
+%! disp(kepler_solve(M, e));
+
+%!assert(kepler_solve(1, 0.7), 1.6946389120918411, eps)
+%!assert(kepler_solve(pi / 2, 1) - pi / 2, 0.73908513321516064, 2 * eps)
+%!assert(kepler_solve(1e308, 1.1), 709.79404564292169, 2 * eps(709))
+%!error id=kepler:kepler_solve:domain kepler_solve(1, -0.5)

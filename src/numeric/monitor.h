@@ -1,0 +1,22 @@
+/* How long work hears of Ctrl-C and tells of its progress, without knowing who is listening. */
+#ifndef KEPLER_NUMERIC_MONITOR_H
+#define KEPLER_NUMERIC_MONITOR_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+typedef struct monitor {
+  bool (*poll)(struct monitor *self, double work_done);
+} monitor;
+
+/* Adds to the work done, and returns true if the work should stop. Any thread may call it, and
+ * `listener` may be NULL. It costs about 0.1 us: call it between every 0.01 and every 100 ms. */
+static inline bool monitor_advance(monitor *listener, double work_done) {
+  return listener != NULL && listener->poll(listener, work_done);
+}
+
+static inline bool monitor_stopped(monitor *listener) {
+  return monitor_advance(listener, 0);
+}
+
+#endif

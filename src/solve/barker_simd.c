@@ -1,0 +1,23 @@
+/* D + D^3/3 = M. */
+#include "numeric/double_double.h"
+#include "solve/conics.h"
+#include "solve/cubic.h"
+
+LANE_INLINE double barker_root(double signed_M) {
+  /* For huge M only the cubic term counts, so the equation can be scaled. */
+  const bool huge = fabs(signed_M) > 0x1p400;
+  const double M = fabs(signed_M) * (huge ? 0x1p-600 : 1), linear = huge ? 0 : 1;
+  const double D = leading_bits(rough_cubic_root(linear, 1.5 * M), START_BITS), D2 = D * D;
+  /* Three times the residual, with every large term exact. */
+  const dd left = two_sum(D2 * D, 3 * linear * D), right = ordered_two_sum(2 * M, M);
+  const double f = (left.hi - right.hi) + (left.lo - right.lo);
+  const double size = (D + step_to_root(f, 3 * (linear + D2), 6 * D, 6, 0)) * (huge ? 0x1p200 : 1);
+  /* Tiny M, infinite M and NaN are their own roots. */
+  return (M > 0x1p-200) & (M < INFINITY) ? copysign(size, signed_M) : signed_M;
+}
+
+void SIMD_NAME(solve_barker)(size_t count, const double *M, double *D) {
+  VECTOR_LOOP
+  for (size_t i = 0; i < count; i++)
+    D[i] = barker_root(M[i]);
+}

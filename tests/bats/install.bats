@@ -1,0 +1,57 @@
+#!/usr/bin/env bats
+# The package as a user gets it: through `pkg install`, outside the checkout.
+
+load helpers
+
+setup() {
+  use_scratch_home "$BATS_TEST_TMPDIR"
+}
+
+install_package() {
+  MAKEFLAGS="-j$(getconf _NPROCESSORS_ONLN)" plain_octave --eval "pkg install -local '$1'"
+}
+
+installed_octave() {
+  plain_octave --eval "pkg load kepler; $1"
+}
+
+check_and_uninstall() {
+  run installed_octave "fprintf('%s %.15f', which('kepler_solve'), kepler_solve(1, 0.7))"
+  [[ $output == "$HOME"/*" 1.694638912091841" ]]
+
+  run installed_octave "help kepler_solve"
+  [[ $output == *"E - e sin(E) = M"* ]]
+
+  run installed_octave "demo kepler_solve"
+  [[ $output == *"3.1416"* && $output != *failed* ]]
+
+  # `pkg test` exits with 0 whatever happens, so read its summary.
+  run installed_octave "pkg test kepler"
+  echo "$output"
+  grep -Eq '^ *PASS +[1-9]' <<<"$output"
+  grep -Eq '^ *FAIL +0$' <<<"$output"
+
+  plain_octave --eval "pkg uninstall -local kepler"
+  run installed_octave ""
+  [[ $status -ne 0 && $output == *"not installed"* ]]
+}
+
+@test "the tarball of make dist installs, works and uninstalls" {
+  tarball=$(make -s -C "$ROOT" dist)
+  cp "$ROOT/$tarball" "$BATS_TEST_TMPDIR/kepler.tar.gz"
+  install_package "$BATS_TEST_TMPDIR/kepler.tar.gz"
+  check_and_uninstall
+}
+
+@test "a git archive of a clone installs, works and uninstalls" {
+  # A repository of the working tree, so that changes not yet committed are tested too.
+  origin=$BATS_TEST_TMPDIR/origin.git
+  git init -q --bare "$origin"
+  git -C "$ROOT" --git-dir="$origin" --work-tree="$ROOT" add -A
+  git -C "$ROOT" --git-dir="$origin" --work-tree="$ROOT" \
+    -c user.name=test -c user.email=test@example.invalid commit -q -m 'Working tree'
+  git clone -q "file://$origin" clone
+  git -C clone archive --prefix=kepler/ -o "$BATS_TEST_TMPDIR/kepler.tar.gz" HEAD
+  install_package "$BATS_TEST_TMPDIR/kepler.tar.gz"
+  check_and_uninstall
+}

@@ -1,0 +1,9 @@
+function [identifier, count] = warning_of(action)
+  % WARNING_OF  The identifier of the last warning of ACTION() ('' if none), and how many it gave.
+  lastwarn('', '');
+  state = warning('off', 'backtrace');
+  restore = onCleanup(@() warning(state.state, 'backtrace'));
+  shown = evalc('action();');
+  [~, identifier] = lastwarn();
+  count = numel(strfind(shown, 'warning: '));
+end
