@@ -28,6 +28,7 @@ FLAGS_avx512 = -DSIMD_PATH=avx512 -mavx512f -mavx512dq -mavx512vl -mavx512bw -mf
 
 ifneq ($(filter series,$(FAMILIES)),)
 LIBS_series = -lmpc -lmpfr -lgmp
+LIBS_integral = $(LIBS_series)
 ifneq ($(call compiles,$(LIBS_series),mpc.h),yes)
 $(error kepler needs GNU MPFR and MPC: install libmpfr-dev and libmpc-dev, then build again)
 endif
