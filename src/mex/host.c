@@ -1,11 +1,13 @@
 #include "mex/host.h"
 
+#include <signal.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
 #ifndef _WIN32
+#include <dlfcn.h>
 #include <unistd.h>
 #endif
 
@@ -85,6 +87,29 @@ mxArray *host_create_array(int rank, const mwSize *sizes, mxClassID type, bool i
 #endif
   return mxCreateUninitNumericArray((mwSize)rank, (mwSize *)sizes, type,
                                     is_complex ? mxCOMPLEX : mxREAL);
+}
+
+/* The MEX API has no word for Ctrl-C, so each interpreter's own is looked up by name. Without it,
+ * Ctrl-C waits for the end of the call. A signal handler would not do: Octave takes signals in a
+ * thread of its own. */
+static const volatile sig_atomic_t *octave_interrupts;
+static bool (*matlab_interrupted)(void);
+
+void host_prepare_interrupts(void) {
+#ifndef _WIN32
+  void *program = octave_interrupts || matlab_interrupted ? NULL : dlopen(NULL, RTLD_LAZY);
+  if (program == NULL)
+    return;
+  octave_interrupts = dlsym(program, "octave_interrupt_state");
+  *(void **)&matlab_interrupted = dlsym(program, "utIsInterruptPending");
+  dlclose(program);
+#endif
+}
+
+bool host_interrupt_pending(void) {
+  if (octave_interrupts)
+    return *octave_interrupts > 0;
+  return matlab_interrupted && matlab_interrupted();
 }
 
 #if defined(_OPENMP) && defined(__GLIBC__) && !defined(__clang__) && __GNUC__ >= 9

@@ -9,7 +9,7 @@ typedef struct {
   monitor listener; /* first, so that its poll can find the rest */
   const call *caller;
   double total, done, started, next_report;
-  bool reported;
+  bool reported, interrupted;
 } watch;
 
 /* Starts to listen for Ctrl-C, and returns the monitor to give a family. `total` is the sum that

@@ -18,3 +18,21 @@ plain_octave() {
 built_octave() {
   plain_octave --path "$ROOT/inst" --eval "$1"
 }
+
+# Types one line of code, which must run for minutes, into an interactive session; presses Ctrl-C
+# once its progress line shows; and then types a second line. Prints all that the session wrote.
+# Succeeds if the first line was cut short and the session lived on with its variables.
+interrupt_octave() {
+  local log=$BATS_TEST_TMPDIR/session.log session
+  printf '%s\n' "unsaved = 42;" "$1; disp(['not ' 'stopped'])" "${2:-}" \
+    "fprintf('kept %d\n', unsaved)" >"$BATS_TEST_TMPDIR/typed"
+  KEPLER_PROGRESS=on timeout --foreground -s KILL 120 \
+    octave-cli --quiet --norc --no-history --no-line-editing --interactive --path "$ROOT/inst" \
+    <"$BATS_TEST_TMPDIR/typed" >"$log" 2>&1 3>&- &
+  session=$!
+  until grep -qs 'Ctrl-C stops' "$log" || ! kill -0 $session 2>/dev/null; do sleep 0.1; done
+  kill -INT $session
+  wait $session
+  cat "$log"
+  grep -q 'Ctrl-C stops' "$log" && grep -q 'kept 42' "$log" && ! grep -q 'not stopped' "$log"
+}
