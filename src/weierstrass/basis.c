@@ -1,0 +1,46 @@
+#include "weierstrass/basis.h"
+
+static basis basis_of(cdd omega1, cdd omega3) {
+  return (basis){omega1, omega3, cdd_divide(omega3, omega1)};
+}
+
+/* Gauss's reduction. Each step shortens a half-period as one of Euclid's algorithm would. */
+static basis in_fundamental_domain(basis b) {
+  for (int k = 0; k < 4000; k++) {
+    const pair tau = cdd_rounded(b.tau);
+    /* The wider margin keeps a corner of the domain from being sent round in a circle. */
+    const double shift = ceil(tau.re - 0.5 - 4 * TIE_TOLERANCE), excess = pair_dot(tau, tau) - 1;
+    if (shift != 0)
+      b = basis_of(b.omega1, cdd_subtract(b.omega3, cdd_times(b.omega1, shift)));
+    else if (excess < (tau.re < -TIE_TOLERANCE ? TIE_TOLERANCE : -16 * TIE_TOLERANCE))
+      b = basis_of(b.omega3, cdd_negate(b.omega1));
+    else
+      break;
+  }
+  return b;
+}
+
+/* Whether `a` is nearer than `b` to a direction just above the positive real axis. */
+static bool leads(cdd a, cdd b) {
+  const pair ratio = pair_divide(cdd_rounded(a), cdd_rounded(b));
+  const pair along = pair_scale(cdd_rounded(b), 1 / cdd_size(b));
+  const pair other = pair_scale(pair_multiply(along, ratio), 1 / pair_abs(ratio));
+  return pair_dot(pair_subtract(other, along), (pair){1, TIE_TOLERANCE}) > 0;
+}
+
+basis reduced_basis(basis given) {
+  basis best = in_fundamental_domain(given), turned = best;
+  const pair tau = cdd_rounded(best.tau);
+  const bool square = pair_size(pair_subtract(tau, (pair){0, 1})) < TIE_TOLERANCE;
+  const bool hexagonal = pair_size(pair_subtract(tau, (pair){0.5, sqrt(0.75)})) < TIE_TOLERANCE;
+  const int symmetries = hexagonal ? 6 : square ? 4 : 2;
+  for (int k = 1; k < symmetries; k++) {
+    const cdd back = cdd_negate(turned.omega1);
+    turned = hexagonal ? basis_of(turned.omega3, cdd_add(turned.omega3, back))
+             : square  ? basis_of(turned.omega3, back)
+                       : (basis){back, cdd_negate(turned.omega3), turned.tau};
+    if (leads(turned.omega1, best.omega1))
+      best = turned;
+  }
+  return best;
+}

@@ -1,0 +1,52 @@
+/* The kernels' rare paths. */
+#include "weierstrass/cell.h"
+
+cell_point cell_point_of(const lattice_frame *frame, const theta_series *series, pair z) {
+  cdd u = cdd_multiply(cdd_from(z), series->inverse_period);
+  const double n = rint(u.im.hi * series->inverse_height);
+  if (!(fabs(n) < OUT_OF_REACH && fabs(u.re.hi) < OUT_OF_REACH && isfinite(u.im.hi)))
+    return (cell_point){cdd_from((pair){NAN, NAN}), NAN, NAN};
+  /* Even counts, so that the parities of m and n are those of the second reduction. */
+  const double many_n = fabs(n) < FAR_OUT ? 0 : 2 * rint(n / 2);
+  u = cdd_subtract(u, cdd_times(frame->tau, many_n));
+  const double many_m = fabs(u.re.hi) < FAR_OUT ? 0 : 2 * rint(u.re.hi / 2);
+  u.re = dd_add_double(u.re, -many_m);
+  const cell_point rest = lane_reduce(u, frame->tau, series->inverse_height);
+  return (cell_point){rest.u, rest.m + many_m, rest.n + many_n};
+}
+
+pair cell_offset(const lattice *L, pair z) {
+  const cell_point at = cell_point_of(&L->reduced, &L->reduced_series, z);
+  if (at.m == 0 && at.n == 0)
+    return z;
+  return cdd_rounded(cdd_multiply(at.u, cdd_scale_exactly(L->reduced.omega1, 2)));
+}
+
+pair pole_term(pair z, int power, double factor) {
+  if (pair_is_nan(z))
+    return (pair){NAN, 0};
+  if (pair_is_zero(z))
+    return (pair){INFINITY, 0};
+  const int exponent = pair_exponent(z);
+  const cdd unit = cdd_from(pair_ldexp(z, -exponent));
+  cdd product = unit;
+  for (int k = 1; k < power; k++)
+    product = cdd_multiply(product, unit);
+  return pair_ldexp(cdd_rounded(cdd_divide(cdd_real(dd_from(factor)), product)), -power * exponent);
+}
+
+void clear_stray_parts(const lattice *L, points z, bool odd, values out) {
+  if (!L->real || out.im == NULL)
+    return;
+  for (size_t i = 0; i < z.count; i++) {
+    if (z.im[i] == 0 || (z.re[i] == 0 && !odd))
+      out.im[i] = 0;
+    else if (z.re[i] == 0 && isfinite(out.re[i]))
+      out.re[i] = 0;
+  }
+}
+
+points complex_points(points z) {
+  static const double ZEROS[BLOCK_SIZE] = {0};
+  return (points){z.count, z.re, z.im ? z.im : ZEROS};
+}

@@ -1,0 +1,120 @@
+/* What the kernels share: a point's place in the central cell, and the theta series there. */
+#ifndef KEPLER_WEIERSTRASS_CELL_H
+#define KEPLER_WEIERSTRASS_CELL_H
+
+#include "numeric/vector_math.h"
+#include "weierstrass/functions.h"
+
+/* In periods. Nearer to a pole than the first, the Laurent series ends at its first term. Beyond
+ * the second a double does not count the periods; beyond the third their errors fill the cell. */
+#define NEAR_POLE 0x1p-30
+#define FAR_OUT 0x1p48
+#define OUT_OF_REACH 0x1p90
+
+/* z / (2 omega1) = u + m + n tau, with |Re u| <= 1/2 and |Im u| <= Im tau / 2. */
+typedef struct {
+  cdd u;
+  double m, n;
+} cell_point;
+
+/* x - n step, where that is near 0 or else does not cancel. */
+LANE_INLINE dd lane_step_back(dd x, double n, dd step) {
+  const dd product = two_product(n, step.hi), rest = two_sum(x.hi, -product.hi);
+  return (dd){rest.hi, rest.lo + (x.lo - mul_add(n, step.lo, product.lo))};
+}
+
+/* z times a constant. Its zero low parts are left out, which the compiler may not do. */
+LANE_INLINE dd lane_linear_form(double x, dd a, double y, dd b) {
+  const dd first = two_product(x, a.hi), second = two_product(y, b.hi);
+  const dd sum = two_sum(first.hi, second.hi);
+  return (dd){sum.hi, sum.lo + (mul_add(x, a.lo, first.lo) + mul_add(y, b.lo, second.lo))};
+}
+
+LANE_INLINE cdd lane_times_constant(pair z, cdd c) {
+  return (cdd){lane_linear_form(z.re, c.re, -z.im, c.im), lane_linear_form(z.re, c.im, z.im, c.re)};
+}
+
+/* Takes n tau and then m from u, for n and m below 2^51. */
+LANE_INLINE cell_point lane_reduce(cdd u, cdd tau, double inverse_height) {
+  const double n = nearest_integer(u.im.hi, inverse_height);
+  const dd across = lane_step_back(u.re, n, tau.re), up = lane_step_back(u.im, n, tau.im);
+  const double m = nearest_integer(across.hi, 1);
+  return (cell_point){{two_sum(across.hi - m, across.lo), two_sum(up.hi, up.lo)}, m, n};
+}
+
+/* The same for any z; NaN if it is out of reach. */
+cell_point cell_point_of(const lattice_frame *frame, const theta_series *series, pair z);
+
+/* z less its nearest period, in the reduced frame. */
+pair cell_offset(const lattice *L, pair z);
+
+/* factor / z^power, with Inf at 0, and overflow only where the result has it. */
+pair pole_term(pair z, int power, double factor);
+
+/* Where a real lattice's function of this parity is real or imaginary, makes it exactly so. */
+void clear_stray_parts(const lattice *L, points z, bool odd, values out);
+
+/* sin and cos of pi x, for |x| <= 1. */
+LANE_INLINE sine_cosine lane_sincos_pi(dd x) {
+  const double quarter_turns = nearest_integer(x.hi, 2);
+  return lane_sincos_quadrant((mul_add(quarter_turns, -0.5, x.hi) + x.lo) * PI_HI, quarter_turns);
+}
+
+/* W = exp(-2 pi |y|), which is 0 where it would underflow; 1 - W; and |q| / W. */
+typedef struct {
+  double value, complement, inverse;
+} decay;
+
+LANE_INLINE decay lane_decay(double y, double nome) {
+  const double x = -2 * PI_HI * fabs(y);
+  const bool spent = x < -LANE_EXP_LIMIT;
+  const exponential parts = lane_exp_parts(spent ? -LANE_EXP_LIMIT : x);
+  const double W = mul_add(parts.scale, parts.fraction, parts.scale);
+  return (decay){spent ? 0 : W, mul_add(-parts.scale, parts.fraction, 1 - parts.scale), nome / W};
+}
+
+/* The circular functions of v = pi u. The first two are times 2 exp(-|Im v|). */
+typedef struct {
+  pair sine, cosine;
+  pair t, t_slope; /* 2 |q| cos 2v and its derivative in v */
+  double weight;   /* the square of that factor */
+} circular;
+
+LANE_INLINE circular lane_circular(dd x, double y, double nome) {
+  const sine_cosine once = lane_sincos_pi(x);
+  const decay W = lane_decay(y, nome);
+  const double even = 1 + W.value, odd = copysign(W.complement, y);
+  const double sin_twice = 2 * once.sine * once.cosine;
+  const double cos_twice = (once.cosine - once.sine) * (once.cosine + once.sine);
+  const double cosh_twice = mul_add(nome, W.value, W.inverse), sinh_twice = W.inverse * even * odd;
+  return (circular){{once.sine * even, once.cosine * odd},
+                    {once.cosine * even, -once.sine * odd},
+                    {cos_twice * cosh_twice, -sin_twice * sinh_twice},
+                    {-2 * sin_twice * cosh_twice, -2 * cos_twice * sinh_twice},
+                    4 * W.value};
+}
+
+/* In the reduced frame |q| < 0.066, and A needs one term less. */
+enum { REDUCED_TERMS = 4 };
+
+/* A block of points in the reduced frame's central cell. */
+typedef struct {
+  double re[BLOCK_SIZE], re_lo[BLOCK_SIZE], im[BLOCK_SIZE], im_lo[BLOCK_SIZE];
+  double m[BLOCK_SIZE], n[BLOCK_SIZE];
+} cell_block;
+
+/* z.im must not be NULL. Returns whether any point is near a pole, or is NaN. */
+SIMD_DECLARE(bool, cell_reduce, const lattice *L, points z, cell_block *cells);
+
+LANE_INLINE bool cell_is_regular(const cell_block *cells, size_t i, double margin) {
+  return fabs(cells->re[i]) + fabs(cells->im[i]) >= margin;
+}
+
+/* The points with their imaginary parts, even if those are zero. */
+points complex_points(points z);
+
+/* p and p' (which may be NULL) at real points of a real lattice. */
+SIMD_DECLARE(void, weierstrass_real_p, const lattice *L, size_t count, const double *x, double *p,
+             double *slope);
+
+#endif

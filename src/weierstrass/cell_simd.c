@@ -1,0 +1,31 @@
+#include "weierstrass/cell.h"
+
+LANE_INLINE void store_cell(cell_block *cells, size_t i, cell_point at) {
+  cells->re[i] = at.u.re.hi;
+  cells->re_lo[i] = at.u.re.lo;
+  cells->im[i] = at.u.im.hi;
+  cells->im_lo[i] = at.u.im.lo;
+  cells->m[i] = at.m;
+  cells->n[i] = at.n;
+}
+
+LANE_INLINE bool is_counted(const cell_block *cells, size_t i) {
+  return fabs(cells->m[i]) + fabs(cells->n[i]) < FAR_OUT;
+}
+
+bool SIMD_NAME(cell_reduce)(const lattice *L, points z, cell_block *cells) {
+  const cdd inverse_period = L->reduced_series.inverse_period, tau = L->reduced.tau;
+  const double inverse_height = L->reduced_series.inverse_height;
+  size_t rare = 0;
+  VECTOR_LOOP
+  for (size_t i = 0; i < z.count; i++) {
+    const cdd u = lane_times_constant((pair){z.re[i], z.im[i]}, inverse_period);
+    store_cell(cells, i, lane_reduce(u, tau, inverse_height));
+    rare += !(is_counted(cells, i) & cell_is_regular(cells, i, NEAR_POLE));
+  }
+  for (size_t i = 0; rare > 0 && i < z.count; i++)
+    if (!is_counted(cells, i))
+      store_cell(cells, i,
+                 cell_point_of(&L->reduced, &L->reduced_series, (pair){z.re[i], z.im[i]}));
+  return rare > 0;
+}

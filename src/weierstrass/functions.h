@@ -1,0 +1,41 @@
+/* Weierstrass's functions on a lattice. A pole gives Inf. NaN, an infinite z and a z more than 2^90
+ * periods out give NaN. On a real lattice, a real z gives exactly real values. */
+#ifndef KEPLER_WEIERSTRASS_FUNCTIONS_H
+#define KEPLER_WEIERSTRASS_FUNCTIONS_H
+
+#include "weierstrass/lattice.h"
+
+/* count <= BLOCK_SIZE points. `im` may be NULL for real ones. */
+typedef struct {
+  size_t count;
+  const double *re, *im;
+} points;
+
+/* Where values go; they must not overlap the points. `im` may be NULL. */
+typedef struct {
+  double *re, *im;
+} values;
+
+/* out[0], out[1] and out[2] take p, p' and p''. The last, or the last two, may have `re` NULL. */
+SIMD_DECLARE(void, weierstrass_p, const lattice *L, points z, const values out[3]);
+SIMD_DECLARE(void, weierstrass_zeta, const lattice *L, points z, values out);
+SIMD_DECLARE(void, weierstrass_sigma, const lattice *L, points z, values out);
+
+/* A logarithm of sigma, which cannot overflow. Its imaginary part is right only modulo 2 pi. */
+SIMD_DECLARE(void, weierstrass_log_sigma, const lattice *L, points z, values out);
+
+/* The same at one point. `slope` may be NULL. */
+pair weierstrass_p_at(const lattice *L, pair z, pair *slope);
+pair weierstrass_zeta_at(const lattice *L, pair z);
+pair weierstrass_sigma_at(const lattice *L, pair z);
+pair weierstrass_log_sigma_at(const lattice *L, pair z);
+
+/* A z with p(z) = value: the least positive one on a real lattice if there is one; otherwise the
+ * one nearest to 0, and of those the one of greatest real, and then imaginary, part. If `slope` is
+ * not NULL, z is negated where that brings p'(z) nearer to it. */
+pair weierstrass_inverse(const lattice *L, pair value, const pair *slope);
+
+/* As weierstrass_inverse, of the value L->reduced.roots[root] + offset. */
+pair weierstrass_inverse_near(const lattice *L, int root, cdd offset, const pair *slope);
+
+#endif

@@ -1,0 +1,193 @@
+/* Roots, periods and quasi-periods, in double-doubles: a point many periods out multiplies their
+ * errors. */
+#include "weierstrass/lattice.h"
+
+#include "weierstrass/basis.h"
+#include "weierstrass/cubic.h"
+
+/* Below this ratio of the gaps the nome would underflow, and the lattice counts as degenerate. */
+static const double LEAST_GAP = 0x1p-900;
+
+/* The arithmetic-geometric mean of a and b, given a^2 - b^2 without cancellation. If `deficit` is
+ * not NULL, the sum of 2^(n-1) c_n^2 from n = 1 is taken from it. */
+static cdd agm(cdd a, cdd b, cdd c_squared, cdd *deficit) {
+  double weight = 1;
+  for (int n = 1; n < 40; n++, weight *= 2) {
+    const cdd mean = cdd_scale_exactly(cdd_add(a, b), 0.5);
+    const cdd c = cdd_divide(c_squared, cdd_scale_exactly(mean, 4));
+    c_squared = cdd_multiply(c, c);
+    if (deficit)
+      *deficit = cdd_subtract(*deficit, cdd_scale_exactly(c_squared, weight));
+    if (cdd_size(c) < 0x1p-27 * cdd_size(mean)) {
+      const pair last = pair_divide(cdd_rounded(c_squared), pair_scale(cdd_rounded(mean), 4));
+      return cdd_subtract(mean, cdd_from(last));
+    }
+    b = cdd_sqrt_near(cdd_multiply(a, b), cdd_rounded(mean));
+    a = mean;
+  }
+  return a;
+}
+
+/* The roots from the isolated one, by discriminant = 16 (e1 - e2)^2 (e1 - e3)^2 (e2 - e3)^2. */
+static void find_roots(lattice_frame *frame, cdd g2, cdd g3, cdd root_of_discriminant, bool real) {
+  const cdd e1 = isolated_root(g2, g3, real), middle = cdd_scale_exactly(e1, -0.5);
+  const cdd slope = cdd_subtract(cdd_times(cdd_multiply(e1, e1), 12), g2);
+  cdd gap = cdd_divide(root_of_discriminant, slope);
+  if (pair_dot(cdd_rounded(gap), cdd_rounded(e1)) < 0)
+    gap = cdd_negate(gap);
+  const cdd half_gap = cdd_scale_exactly(gap, 0.5);
+  frame->roots[0] = e1;
+  frame->roots[1] = cdd_add(middle, half_gap);
+  frame->roots[2] = cdd_subtract(middle, half_gap);
+  frame->gaps[0] = gap;
+  frame->gaps[1] = cdd_subtract(frame->roots[2], e1);
+  frame->gaps[2] = cdd_subtract(e1, frame->roots[1]);
+}
+
+/* Legendre's relation, for the half-period `omega` that has `count` times omega3 in it. */
+static cdd eta_at(const lattice_frame *frame, cdd omega, double count) {
+  const cdd turn = {{0, 0}, dd_multiply_double(DD_PI, count / 2)};
+  return cdd_divide(cdd_subtract(cdd_multiply(frame->eta1, omega), turn), frame->omega1);
+}
+
+static void find_periods(lattice_frame *frame, const lattice *self) {
+  const cdd a = cdd_sqrt(cdd_negate(frame->gaps[1]));
+  const cdd b = cdd_sqrt_near(frame->gaps[2], cdd_rounded(a));
+  cdd eta_ratio = cdd_scale_exactly(frame->roots[0], 0.5);
+  cdd mean = agm(a, b, frame->gaps[0], &eta_ratio);
+  if (self->real) {
+    *(fabs(mean.re.hi) < fabs(mean.im.hi) ? &mean.re : &mean.im) = dd_from(0);
+    eta_ratio.im = dd_from(0);
+  }
+  frame->omega1 = cdd_divide(cdd_real(DD_PI), cdd_scale_exactly(mean, 2));
+  if (self->real && frame->omega1.re.hi + frame->omega1.im.hi < 0)
+    frame->omega1 = cdd_negate(frame->omega1);
+  frame->eta1 = cdd_multiply(eta_ratio, frame->omega1);
+  if (self->rank < 2)
+    return;
+  const cdd c = cdd_sqrt_near(frame->gaps[0], cdd_rounded(a));
+  frame->tau = cdd_times_i(cdd_divide(mean, agm(a, c, frame->gaps[2], NULL)));
+  if (self->real)
+    frame->tau.re = dd_from(rint(2 * frame->tau.re.hi) / 2);
+  frame->omega3 = cdd_multiply(frame->tau, frame->omega1);
+  frame->eta3 = eta_at(frame, frame->omega3, 1);
+}
+
+/* Which root p takes at the half-period `omega`, and zeta there. */
+static int locate(const lattice_frame *frame, cdd omega, cdd *eta) {
+  const pair u = pair_divide(cdd_rounded(omega), cdd_rounded(frame->omega1));
+  const long n = lrint(u.im / frame->tau.im.hi), m = lrint(u.re - (double)n * frame->tau.re.hi);
+  *eta = cdd_add(cdd_times(frame->eta1, (double)m), cdd_times(frame->eta3, (double)n));
+  return n % 2 == 0 ? 0 : m % 2 == 0 ? 2 : 1;
+}
+
+static lattice_frame reduced_frame(const lattice_frame *from, int rank) {
+  lattice_frame to = *from;
+  if (rank < 2) {
+    const double sign = pair_dot(cdd_rounded(to.omega1), (pair){1, TIE_TOLERANCE}) < 0 ? -1 : 1;
+    to.omega1 = cdd_scale_exactly(to.omega1, sign);
+    to.eta1 = cdd_scale_exactly(to.eta1, sign);
+    return to;
+  }
+  const basis chosen = reduced_basis((basis){from->omega1, from->omega3, from->tau});
+  to.omega1 = chosen.omega1;
+  to.omega3 = chosen.omega3;
+  to.tau = chosen.tau;
+  const int first = locate(from, to.omega1, &to.eta1), third = locate(from, to.omega3, &to.eta3);
+  const int order[] = {first, 3 - first - third, third};
+  const bool cyclic = order[1] == (first + 1) % 3;
+  for (int k = 0; k < 3; k++) {
+    to.roots[k] = from->roots[order[k] % 3];
+    to.gaps[k] = cdd_scale_exactly(from->gaps[order[k] % 3], cyclic ? 1 : -1);
+  }
+  return to;
+}
+
+static void scale_frame(lattice_frame *frame, int exponent) {
+  const double s = times_power_of_two(1, exponent);
+  frame->omega1 = cdd_scale_exactly(frame->omega1, 1 / s);
+  frame->omega3 = cdd_scale_exactly(frame->omega3, 1 / s);
+  frame->eta1 = cdd_scale_exactly(frame->eta1, s);
+  frame->eta3 = cdd_scale_exactly(frame->eta3, s);
+  for (int k = 0; k < 3; k++) {
+    frame->roots[k] = cdd_scale_exactly(frame->roots[k], s * s);
+    frame->gaps[k] = cdd_scale_exactly(frame->gaps[k], s * s);
+  }
+}
+
+/* Given `real`, `exponent`, `discriminant_root`, and the invariants scaled likewise. */
+static void complete(lattice *self, cdd g2, cdd g3) {
+  self->rank = cdd_size(self->discriminant_root) < LEAST_GAP ? 1 : 2;
+  if (self->rank < 2)
+    self->discriminant_root = cdd_real(dd_from(0));
+  lattice_frame frame = {0};
+  find_roots(&frame, g2, g3, self->discriminant_root, self->real);
+  find_periods(&frame, self);
+  self->reduced = reduced_frame(&frame, self->rank);
+  scale_frame(&self->reduced, self->exponent);
+  theta_series_prepare(&self->reduced_series, &self->reduced, self->rank);
+  if (!self->real)
+    return;
+  self->axial = frame;
+  scale_frame(&self->axial, self->exponent);
+  theta_series_prepare(&self->axial_series, &self->axial, self->rank);
+}
+
+static void make_undefined(lattice *self) {
+  self->g2 = self->g3 = (pair){NAN, 0};
+  self->reduced_series.inverse_period = self->axial_series.inverse_period = cdd_real(dd_from(NAN));
+}
+
+void lattice_from_invariants(lattice *self, pair g2, pair g3) {
+  *self = (lattice){.g2 = g2, .g3 = g3, .real = g2.im == 0 && g3.im == 0};
+  if (!pair_is_finite(g2) || !pair_is_finite(g3)) {
+    make_undefined(self);
+  } else if (!pair_is_zero(g2) || !pair_is_zero(g3)) {
+    self->exponent = invariants_exponent(g2, g3);
+    self->discriminant_root = discriminant_root(g2, g3, self->exponent);
+    complete(self, cdd_from(pair_ldexp(g2, -4 * self->exponent)),
+             cdd_from(pair_ldexp(g3, -6 * self->exponent)));
+  }
+}
+
+void lattice_from_gaps(lattice *self, const pair gaps[3], bool real) {
+  *self = (lattice){.real = real};
+  if (!pair_is_finite(gaps[0]) || !pair_is_finite(gaps[1]) || !pair_is_finite(gaps[2])) {
+    make_undefined(self);
+    return;
+  }
+  const double size = fmax(fmax(pair_size(gaps[0]), pair_size(gaps[1])), pair_size(gaps[2]));
+  if (size == 0)
+    return;
+  self->exponent = ilogb(size) / 2;
+  cdd scaled[3];
+  for (int k = 0; k < 3; k++)
+    scaled[k] = cdd_from(pair_ldexp(gaps[k], -2 * self->exponent));
+  cdd g2 = cdd_real(dd_from(0)), g3 = cdd_real(dd_from(4)), root = g3;
+  for (int k = 0; k < 3; k++) {
+    const cdd e = cdd_over(cdd_subtract(scaled[(k + 2) % 3], scaled[(k + 1) % 3]), 3);
+    g2 = cdd_add(g2, cdd_scale_exactly(cdd_multiply(e, e), 2));
+    g3 = cdd_multiply(g3, e);
+    root = cdd_multiply(root, scaled[k]);
+  }
+  if (real)
+    g2.im = g3.im = *(fabs(root.re.hi) < fabs(root.im.hi) ? &root.re : &root.im) = dd_from(0);
+  self->g2 = pair_ldexp(cdd_rounded(g2), 4 * self->exponent);
+  self->g3 = pair_ldexp(cdd_rounded(g3), 6 * self->exponent);
+  self->discriminant_root = root;
+  complete(self, g2, g3);
+}
+
+dd lattice_real_half_period(const lattice *self) {
+  const lattice_frame *frame = &self->axial;
+  if (frame->omega1.re.hi != 0)
+    return frame->omega1.re;
+  if (self->rank < 2)
+    return dd_from(isnan(self->g2.re) ? NAN : INFINITY);
+  return dd_multiply_double(frame->omega3.re, frame->tau.re.hi == 0 ? -1 : -2);
+}
+
+double lattice_largest_real_root(const lattice *self) {
+  const cdd *roots = self->axial.roots;
+  return roots[2].im.hi == 0 ? fmax(roots[0].re.hi, roots[2].re.hi) : roots[0].re.hi;
+}

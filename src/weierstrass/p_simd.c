@@ -1,0 +1,123 @@
+/* p and its derivatives as quotients of theta functions (DLMF 23.6). */
+#include "weierstrass/cell.h"
+
+typedef struct {
+  pair p, slope;
+} complex_value;
+
+LANE_INLINE complex_value value_in_cell(const theta_series *S, pair root, const cell_block *cells,
+                                        size_t i) {
+  const circular v = lane_circular((dd){cells->re[i], cells->re_lo[i]}, cells->im[i], S->nome);
+  const pair *a = S->odd_theta, square = pair_multiply(v.t, v.t);
+  const pair even = pair_mul_add(square, a[2], a[0]);
+  const pair odd = pair_multiply(v.t, pair_mul_add(square, a[3], a[1]));
+  const pair inverse = pair_reciprocal(pair_multiply(v.sine, pair_add(even, odd)));
+  const pair r = pair_multiply(pair_multiply(v.cosine, pair_subtract(even, odd)), inverse);
+  const pair thetas = pair_horner(square, S->even_thetas, COUNT_OF(S->even_thetas));
+  const pair cube = pair_multiply(r, pair_multiply(inverse, inverse));
+  return (complex_value){
+      pair_mul_add(S->p_factor, pair_multiply(r, r), root),
+      pair_multiply(S->slope_factor, pair_multiply(cube, pair_scale(thetas, v.weight)))};
+}
+
+LANE_INLINE void store(values to, size_t i, pair value) {
+  to.re[i] = value.re;
+  to.im[i] = value.im;
+}
+
+static void complex_p(const lattice *L, points z, values p, values slope) {
+  const theta_series S = L->reduced_series;
+  const pair root = cdd_rounded(L->reduced.roots[0]);
+  cell_block cells;
+  const bool rare = SIMD_NAME(cell_reduce)(L, z, &cells);
+  if (slope.re) {
+    VECTOR_LOOP
+    for (size_t i = 0; i < z.count; i++) {
+      const complex_value value = value_in_cell(&S, root, &cells, i);
+      store(p, i, value.p);
+      store(slope, i, value.slope);
+    }
+  } else {
+    VECTOR_LOOP
+    for (size_t i = 0; i < z.count; i++)
+      store(p, i, value_in_cell(&S, root, &cells, i).p);
+  }
+  for (size_t i = 0; rare && i < z.count; i++) {
+    if (cell_is_regular(&cells, i, NEAR_POLE))
+      continue;
+    const pair offset = cell_offset(L, (pair){z.re[i], z.im[i]});
+    store(p, i, pole_term(offset, 2, 1));
+    if (slope.re)
+      store(slope, i, pole_term(offset, 3, -2));
+  }
+}
+
+/* A real point has the same value among complex neighbours as among real ones. */
+static void redo_real_points(const lattice *L, points z, values p, values slope) {
+  double real_p[BLOCK_SIZE], real_slope[BLOCK_SIZE];
+  SIMD_NAME(weierstrass_real_p)(L, z.count, z.re, real_p, slope.re ? real_slope : NULL);
+  for (size_t i = 0; i < z.count; i++) {
+    p.re[i] = z.im[i] == 0 ? real_p[i] : p.re[i];
+    if (slope.re)
+      slope.re[i] = z.im[i] == 0 ? real_slope[i] : slope.re[i];
+  }
+  clear_stray_parts(L, z, false, p);
+  if (slope.re)
+    clear_stray_parts(L, z, true, slope);
+}
+
+/* p'' = 6 p^2 - g2/2. */
+LANE_INLINE pair curvature_of(pair p, pair g2) {
+  return pair_mul_add(pair_scale(p, 6), p, pair_scale(g2, -0.5));
+}
+
+static pair overflowed_curvature(const lattice *L, pair z, pair p) {
+  if (isinf(p.re) || isinf(p.im))
+    return pole_term(cell_offset(L, z), 4, 6);
+  if (pair_is_nan(p))
+    return p;
+  return pair_ldexp(curvature_of(pair_ldexp(p, -520), pair_ldexp(L->g2, -1040)), 1040);
+}
+
+static void find_curvature(const lattice *L, points z, values p, values curvature) {
+  const pair g2 = L->g2;
+  size_t overflows = 0;
+  VECTOR_LOOP
+  for (size_t i = 0; i < z.count; i++) {
+    const pair value = curvature_of((pair){p.re[i], p.im[i]}, g2);
+    store(curvature, i, value);
+    overflows += fabs(value.re) + fabs(value.im) < INFINITY ? 0 : 1;
+  }
+  for (size_t i = 0; overflows > 0 && i < z.count; i++)
+    if (!pair_is_finite((pair){curvature.re[i], curvature.im[i]}))
+      store(curvature, i,
+            overflowed_curvature(L, (pair){z.re[i], z.im[i]}, (pair){p.re[i], p.im[i]}));
+}
+
+void SIMD_NAME(weierstrass_p)(const lattice *L, points z, const values out[3]) {
+  if (L->real && !z.im && !out[0].im && !out[2].re) {
+    SIMD_NAME(weierstrass_real_p)(L, z.count, z.re, out[0].re, out[1].re);
+    return;
+  }
+  double unwanted[3][BLOCK_SIZE];
+  values to[3];
+  for (int k = 0; k < 3; k++)
+    to[k] = (values){out[k].re, out[k].im ? out[k].im : unwanted[k]};
+  z = complex_points(z);
+  size_t real_count = 0, on_axes = 0;
+  for (size_t i = 0; i < z.count; i++) {
+    real_count += z.im[i] == 0;
+    on_axes += (size_t)((z.im[i] == 0) | (z.re[i] == 0));
+  }
+  if (L->real && real_count == z.count) {
+    SIMD_NAME(weierstrass_real_p)(L, z.count, z.re, to[0].re, to[1].re);
+    for (int k = 0; k < 2; k++)
+      memset(to[k].im, 0, z.count * sizeof(double));
+  } else {
+    complex_p(L, z, to[0], to[1]);
+    if (L->real && on_axes > 0)
+      redo_real_points(L, z, to[0], to[1]);
+  }
+  if (to[2].re)
+    find_curvature(L, z, to[0], to[2]);
+}

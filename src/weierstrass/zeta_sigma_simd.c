@@ -1,0 +1,136 @@
+/* zeta and sigma from theta1 (DLMF 23.6). What they gain from cell to cell is summed in
+ * double-doubles, as its terms can cancel. */
+#include "weierstrass/cell.h"
+
+LANE_INLINE circular circular_in_cell(const cell_block *cells, size_t i, double nome) {
+  return lane_circular((dd){cells->re[i], cells->re_lo[i]}, cells->im[i], nome);
+}
+
+/* zeta = 2 (m eta1 + n eta3) + 2 eta1 u + (pi / (2 omega1)) theta1'(v) / theta1(v). */
+void SIMD_NAME(weierstrass_zeta)(const lattice *L, points z, values out) {
+  const theta_series S = L->reduced_series;
+  const cdd eta1 = cdd_scale_exactly(L->reduced.eta1, 2);
+  const cdd eta3 = cdd_scale_exactly(L->reduced.eta3, 2);
+  const pair rate = cdd_rounded(lane_cdd_multiply(cdd_real(DD_PI), S.inverse_period));
+  const pair derivative[] = {S.odd_theta[1], pair_scale(S.odd_theta[2], 2),
+                             pair_scale(S.odd_theta[3], 3)};
+  double unwanted[BLOCK_SIZE], *imag = out.im ? out.im : unwanted;
+  cell_block cells;
+  z = complex_points(z);
+  const bool rare = SIMD_NAME(cell_reduce)(L, z, &cells);
+  VECTOR_LOOP
+  for (size_t i = 0; i < z.count; i++) {
+    const circular v = circular_in_cell(&cells, i, S.nome);
+    const pair A = pair_horner(v.t, S.odd_theta, REDUCED_TERMS);
+    const pair A_slope = pair_multiply(pair_horner(v.t, derivative, REDUCED_TERMS - 1), v.t_slope);
+    const pair ratio = pair_multiply(pair_mul_add(v.cosine, A, pair_multiply(v.sine, A_slope)),
+                                     pair_reciprocal(pair_multiply(v.sine, A)));
+    const pair central = pair_mul_add(
+        rate, ratio, pair_multiply(cdd_rounded(eta1), (pair){cells.re[i], cells.im[i]}));
+    const dd re = lane_linear_form(cells.m[i], eta1.re, cells.n[i], eta3.re);
+    const dd im = lane_linear_form(cells.m[i], eta1.im, cells.n[i], eta3.im);
+    out.re[i] = re.hi + (re.lo + central.re);
+    imag[i] = im.hi + (im.lo + central.im);
+  }
+  for (size_t i = 0; rare && i < z.count; i++) {
+    const bool central = cells.m[i] == 0 && cells.n[i] == 0;
+    if (cell_is_regular(&cells, i, central ? NEAR_POLE : 0x1p-400))
+      continue;
+    const pair value = pole_term(cell_offset(L, (pair){z.re[i], z.im[i]}), 1, 1);
+    out.re[i] = value.re;
+    imag[i] = value.im;
+  }
+  clear_stray_parts(L, z, true, out);
+}
+
+/* sigma = factor exp(pi (growth + i turn)). */
+typedef struct {
+  double factor_re[BLOCK_SIZE], factor_im[BLOCK_SIZE];
+  double growth[BLOCK_SIZE], growth_lo[BLOCK_SIZE], turn[BLOCK_SIZE], turn_lo[BLOCK_SIZE];
+} sigma_parts;
+
+/* x less the nearest even number. */
+LANE_INLINE dd within_a_turn(dd x) {
+  const double hi = x.hi - 2 * nearest_integer(x.hi, 0.5);
+  const double lo = x.lo - 2 * nearest_integer(x.lo, 0.5);
+  const dd sum = two_sum(hi, lo);
+  return (dd){sum.hi - 2 * nearest_integer(sum.hi, 0.5), sum.lo};
+}
+
+/* With w = z / (2 omega1) = u + m + n tau, the exponent over pi is
+ * (2 eta1 omega1 / pi) w^2 + |Im u| - i n (w + u - m) + i (m + n). */
+static void split_sigma(const lattice *L, points z, sigma_parts *parts) {
+  const theta_series S = L->reduced_series;
+  const cdd curvature = lane_cdd_multiply(lane_cdd_multiply(L->reduced.eta1, L->reduced.omega1),
+                                          cdd_real(dd_divide(dd_from(2), DD_PI)));
+  const pair half_factor = pair_scale(S.sigma_factor, 0.5);
+  cell_block cells;
+  const bool rare = SIMD_NAME(cell_reduce)(L, z, &cells);
+  VECTOR_LOOP
+  for (size_t i = 0; i < z.count; i++) {
+    const circular v = circular_in_cell(&cells, i, S.nome);
+    const pair theta = pair_multiply(v.sine, pair_horner(v.t, S.odd_theta, REDUCED_TERMS));
+    const pair factor = pair_multiply(half_factor, theta);
+    parts->factor_re[i] = factor.re;
+    parts->factor_im[i] = factor.im;
+  }
+  VECTOR_LOOP
+  for (size_t i = 0; i < z.count; i++) {
+    const cdd w = lane_times_constant((pair){z.re[i], z.im[i]}, S.inverse_period);
+    const cdd gauss = lane_cdd_multiply(lane_cdd_multiply(curvature, w), w);
+    const double m = cells.m[i], n = cells.n[i], side = copysign(1, cells.im[i]);
+    const dd across = dd_add(dd_add_double(w.re, -m), (dd){cells.re[i], cells.re_lo[i]});
+    const dd up = dd_add(w.im, (dd){cells.im[i], cells.im_lo[i]});
+    const dd growth = dd_add(dd_add(gauss.re, dd_multiply_double(up, n)),
+                             (dd){side * cells.im[i], side * cells.im_lo[i]});
+    const dd turn =
+        within_a_turn(dd_add_double(dd_add(gauss.im, dd_multiply_double(across, -n)), m + n));
+    parts->growth[i] = growth.hi;
+    parts->growth_lo[i] = growth.lo;
+    parts->turn[i] = turn.hi;
+    parts->turn_lo[i] = turn.lo;
+  }
+  for (size_t i = 0; rare && i < z.count; i++) {
+    if (cells.m[i] != 0 || cells.n[i] != 0 || cell_is_regular(&cells, i, NEAR_POLE))
+      continue;
+    parts->factor_re[i] = z.re[i];
+    parts->factor_im[i] = z.im[i];
+    parts->growth[i] = parts->growth_lo[i] = parts->turn[i] = parts->turn_lo[i] = 0;
+  }
+}
+
+void SIMD_NAME(weierstrass_sigma)(const lattice *L, points z, values out) {
+  double unwanted[BLOCK_SIZE], *imag = out.im ? out.im : unwanted;
+  sigma_parts parts;
+  z = complex_points(z);
+  split_sigma(L, z, &parts);
+  VECTOR_LOOP
+  for (size_t i = 0; i < z.count; i++) {
+    /* exp x = (2^k)^2 exp(rest), so that only the result can overflow or underflow. */
+    const dd x = dd_multiply(DD_PI, (dd){parts.growth[i], parts.growth_lo[i]});
+    const bool beyond = fabs(parts.growth[i]) > 2 * LANE_EXP_LIMIT / PI_HI;
+    const double bounded = beyond ? copysign(2 * LANE_EXP_LIMIT, parts.growth[i]) : x.hi;
+    const double shifted = mul_add(bounded, INVERSE_LN2 / 2, ROUNDING_SHIFT);
+    const double k = shifted - ROUNDING_SHIFT;
+    const double power = double_from_bits((double_bits(shifted) + 1023) << 52);
+    const double rest =
+        mul_add(k, -2 * LN2_SHORT, bounded) + mul_add(k, -2 * LN2_LO, beyond ? 0 : x.lo);
+    const sine_cosine phase = lane_sincos_pi((dd){parts.turn[i], parts.turn_lo[i]});
+    const pair value = pair_multiply((pair){parts.factor_re[i], parts.factor_im[i]},
+                                     pair_scale((pair){phase.cosine, phase.sine}, lane_exp(rest)));
+    out.re[i] = value.re * power * power;
+    imag[i] = value.im * power * power;
+  }
+  clear_stray_parts(L, z, true, out);
+}
+
+void SIMD_NAME(weierstrass_log_sigma)(const lattice *L, points z, values out) {
+  sigma_parts parts;
+  split_sigma(L, complex_points(z), &parts);
+  for (size_t i = 0; i < z.count; i++) {
+    const pair factor = {parts.factor_re[i], parts.factor_im[i]};
+    out.re[i] = PI_HI * parts.growth[i] + log(pair_abs(factor));
+    if (out.im)
+      out.im[i] = PI_HI * parts.turn[i] + atan2(factor.im, factor.re);
+  }
+}
