@@ -1,0 +1,31 @@
+/* The least e at which the Kepler map has a neutral cycle. doc/bifurcations.md has the method. */
+#ifndef KEPLER_DYNAMICS_BIFURCATION_H
+#define KEPLER_DYNAMICS_BIFURCATION_H
+
+#include "numeric/monitor.h"
+
+enum { BIFURCATION_MAX_PERIOD = 1024, BIFURCATION_MAX_E = 1000 };
+
+typedef struct {
+  double M;          /* finite */
+  int period;        /* the cycle's least period, from 1 to BIFURCATION_MAX_PERIOD */
+  double multiplier; /* 1 for a tangent bifurcation, -1 for a doubling */
+  double low, high;  /* low < e <= high; 0 <= low <= BIFURCATION_MAX_E, and high may be Inf */
+} bifurcation_query;
+
+typedef enum {
+  BIFURCATION_FOUND,
+  BIFURCATION_NONE,       /* the whole range was ruled out */
+  BIFURCATION_UNRESOLVED, /* too fine for doubles, out of work or memory, or stopped */
+} bifurcation_status;
+
+typedef struct {
+  bifurcation_status status;
+  double e; /* if unresolved, how far the range was ruled out */
+  double x; /* the cycle's point with the least |cos x| */
+} bifurcation;
+
+/* `listener` may be NULL. */
+bifurcation bifurcation_find(const bifurcation_query *query, monitor *listener);
+
+#endif

@@ -1,0 +1,75 @@
+/* Complex arithmetic for vector loops. Where `is_complex` is a constant false, the imaginary parts
+ * compile away, and the real part has the bits it would have had beside a zero imaginary one. */
+#ifndef KEPLER_DYNAMICS_COMPLEX_LANE_H
+#define KEPLER_DYNAMICS_COMPLEX_LANE_H
+
+#include "numeric/vector_math.h"
+
+typedef struct {
+  double re, im;
+} pair;
+
+LANE_INLINE pair pair_negate(pair a) {
+  return (pair){-a.re, -a.im};
+}
+
+LANE_INLINE pair pair_scale(pair a, double factor) {
+  return (pair){a.re * factor, a.im * factor};
+}
+
+LANE_INLINE pair pair_subtract(pair a, pair b) {
+  return (pair){a.re - b.re, a.im - b.im};
+}
+
+/* Within a factor of sqrt 2 of the modulus. */
+LANE_INLINE double pair_size(pair a, bool is_complex) {
+  return is_complex ? fabs(a.re) + fabs(a.im) : fabs(a.re);
+}
+
+LANE_INLINE pair pair_multiply(pair a, pair b, bool is_complex) {
+  if (!is_complex)
+    return (pair){a.re * b.re, 0};
+  return (pair){mul_add(a.re, b.re, -a.im * b.im), mul_add(a.re, b.im, a.im * b.re)};
+}
+
+LANE_INLINE pair pair_mul_add(pair a, pair b, pair c, bool is_complex) {
+  if (!is_complex)
+    return (pair){mul_add(a.re, b.re, c.re), 0};
+  return (pair){mul_add(a.re, b.re, mul_add(-a.im, b.im, c.re)),
+                mul_add(a.re, b.im, mul_add(a.im, b.re, c.im))};
+}
+
+/* Smith's division (1962), which squares nothing. */
+LANE_INLINE pair pair_divide(pair a, pair b, bool is_complex) {
+  if (!is_complex)
+    return (pair){a.re / b.re, 0};
+  const bool steep = fabs(b.im) > fabs(b.re);
+  const pair top = {steep ? a.im : a.re, steep ? -a.re : a.im};
+  const pair bottom = {steep ? b.im : b.re, steep ? -b.re : b.im};
+  const double ratio = bottom.im / (bottom.re == 0 ? 1 : bottom.re);
+  const double below = mul_add(bottom.im, ratio, bottom.re);
+  return (pair){mul_add(top.im, ratio, top.re) / below, mul_add(-top.re, ratio, top.im) / below};
+}
+
+/* sinh and cosh for |y| <= LANE_EXP_LIMIT, by the addition theorems about a multiple of log 2:
+ * there is no division, and no cancellation near 0. */
+LANE_INLINE sine_cosine lane_hyperbolic(double y) {
+  static const double SINH[] = {1.0 / 6,      1.0 / 120,      1.0 / 5040,
+                                1.0 / 362880, 1.0 / 39916800, 1.0 / 6227020800};
+  static const double COSH[] = {1.0 / 2,     1.0 / 24,      1.0 / 720,
+                                1.0 / 40320, 1.0 / 3628800, 1.0 / 479001600};
+  const double shifted = mul_add(y, INVERSE_LN2, ROUNDING_SHIFT), k = shifted - ROUNDING_SHIFT;
+  const double r = mul_add(k, -LN2_LO, mul_add(k, -LN2_SHORT, y));
+  /* A tiny r would give subnormal squares, which are a hundred times slower. */
+  const double squared = fabs(r) < 0x1p-100 ? 0 : r, r2 = squared * squared;
+  const double sinh_r = mul_add(r * r2, POLYNOMIAL(r2, SINH), r);
+  const double cosh_r_less_1 = r2 * POLYNOMIAL(r2, COSH);
+  const uint64_t power = double_bits(shifted) << 52;
+  const double up = double_from_bits(double_bits(0.5) + power);
+  const double down = double_from_bits(double_bits(0.5) - power);
+  const double sinh_k = up - down, cosh_k = up + down;
+  return (sine_cosine){mul_add(cosh_k, sinh_r, mul_add(sinh_k, cosh_r_less_1, sinh_k)),
+                       cosh_k + mul_add(sinh_k, sinh_r, cosh_k * cosh_r_less_1)};
+}
+
+#endif

@@ -1,0 +1,32 @@
+/* Neutral cycles of F(x) = M + e sin x: ruling them out of a box, and locating one. */
+#ifndef KEPLER_DYNAMICS_CYCLE_H
+#define KEPLER_DYNAMICS_CYCLE_H
+
+#include "dynamics/interval.h"
+#include "numeric/double_double.h"
+
+/* F^period(x) = x, and the derivative of F^period at x is `multiplier`, 1 or -1. */
+typedef struct {
+  dd M; /* |M| <= pi */
+  int period;
+  double multiplier;
+} cycle_kind;
+
+typedef struct {
+  interval x, e;
+} box;
+
+/* True only if the box holds no such cycle's leading point: that with the least |cos x|. Cycles of
+ * a shorter period do not count. Adds the number of steps of the map that it took to `work`. */
+bool cycle_ruled_out(const cycle_kind *kind, box where, double *work);
+
+typedef struct {
+  dd x, e;
+  double sensitivity; /* the most that a point of the orbit moves with e */
+} cycle_point;
+
+/* Newton's method in double-doubles, from the guess in `point`. False unless it reaches a cycle
+ * whose least period is the one asked for. */
+bool cycle_locate(const cycle_kind *kind, cycle_point *point);
+
+#endif

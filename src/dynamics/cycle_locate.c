@@ -1,0 +1,76 @@
+/* Newton's method for a neutral cycle. Double-doubles are needed twice over: a window of long
+ * period is narrower than a double's spacing, and beside a pitchfork the root is nearly triple. */
+#include "dynamics/cycle.h"
+
+/* A triple root gains only a factor of 3/2 with each step. */
+enum { MAX_NEWTON_STEPS = 200 };
+
+typedef struct {
+  dd sine, cosine;
+} dd_sines;
+
+static dd_sines precise_sincos(dd x) {
+  const double quarters = nearest_integer(x.hi, 2 * INVERSE_PI);
+  dd r = dd_subtract(x, two_product(quarters, PI_HI / 2));
+  r = dd_add_double(dd_subtract(r, two_product(quarters, PI_LO / 2)), -quarters * PI_LOWER / 2);
+  const dd square = dd_multiply(r, r);
+  dd series = dd_from(1);
+  for (int k = 26; k > 0; k -= 2)
+    series = dd_add_double(dd_divide(dd_multiply(series, square), dd_from(-k * (k + 1))), 1);
+  const dd sine = dd_multiply(r, series);
+  dd_sines of = {sine, dd_sqrt(dd_add_double(dd_negate(dd_multiply(sine, sine)), 1))};
+  for (uint64_t turn = double_bits(quarters + ROUNDING_SHIFT) & 3; turn > 0; turn--)
+    of = (dd_sines){of.cosine, dd_negate(of.sine)};
+  return of;
+}
+
+/* F^period at a point, and its derivatives. */
+typedef struct {
+  dd value, by_x;
+  double by_e, by_xx, by_xe;
+  double rounding;       /* a bound on the error of `value` */
+  double sensitivity;    /* the greatest |by_e| on the way */
+  double nearest_return; /* to the start, before the last step */
+} circuit;
+
+static circuit go_round(const cycle_kind *kind, const cycle_point *from) {
+  circuit at = {.value = from->x, .by_x = dd_from(1), .nearest_return = INFINITY};
+  for (int k = 0; k < kind->period; k++) {
+    if (k > 0)
+      at.nearest_return = fmin(at.nearest_return, fabs(dd_subtract(at.value, from->x).hi));
+    const dd_sines of = precise_sincos(at.value);
+    const dd slope = dd_multiply(from->e, of.cosine), product = dd_multiply(from->e, of.sine);
+    const double bend = product.hi * at.by_x.hi;
+    at.by_xx = slope.hi * at.by_xx - bend * at.by_x.hi;
+    at.by_xe = slope.hi * at.by_xe + of.cosine.hi * at.by_x.hi - bend * at.by_e;
+    at.by_e = slope.hi * at.by_e + of.sine.hi;
+    at.by_x = dd_multiply(slope, at.by_x);
+    at.value = dd_add(kind->M, product);
+    at.rounding = fabs(slope.hi) * at.rounding + 0x1p-101 * (fabs(product.hi) + fabs(kind->M.hi));
+    at.sensitivity = fmax(at.sensitivity, fabs(at.by_e));
+  }
+  return at;
+}
+
+bool cycle_locate(const cycle_kind *kind, cycle_point *point) {
+  for (int step = 0; step < MAX_NEWTON_STEPS; step++) {
+    const circuit at = go_round(kind, point);
+    const double gap = dd_subtract(at.value, point->x).hi;
+    const double gap_by_x = dd_add_double(at.by_x, -1).hi;
+    const double excess = dd_add_double(at.by_x, -kind->multiplier).hi;
+    point->sensitivity = at.sensitivity;
+    if (fabs(gap) <= at.rounding && fabs(excess) <= fmin(1e-18 * (1 + fabs(at.by_xx)), 1e-3))
+      return at.nearest_return > 1e-9;
+    const double determinant = gap_by_x * at.by_xe - at.by_e * at.by_xx;
+    /* On a symmetric cycle the gap vanishes for every e, and only the multiplier is left. */
+    const bool singular = determinant == 0;
+    point->x =
+        dd_add_double(point->x, singular ? 0 : (at.by_e * excess - at.by_xe * gap) / determinant);
+    point->e =
+        dd_add_double(point->e, singular ? -excess / at.by_xe
+                                         : (at.by_xx * gap - gap_by_x * excess) / determinant);
+    if (!(fabs(point->x.hi) < 1e6 && fabs(point->e.hi) < 1e6))
+      return false;
+  }
+  return false;
+}

@@ -1,0 +1,76 @@
+#include "dynamics/equation.h"
+
+#include "numeric/reduce_angle.h"
+#include "numeric/vector_math.h"
+
+#include <float.h>
+
+/* x - sin x for |x| <= 1.5, from its Taylor series. */
+static dd sine_defect(double x) {
+  static const double TAIL[] = {-1.0 / 120,
+                                1.0 / 5040,
+                                -1.0 / 362880,
+                                1.0 / 39916800,
+                                -1.0 / 6227020800,
+                                1.0 / 1307674368000,
+                                -1.0 / 355687428096000,
+                                1.0 / 121645100408832000.0,
+                                -1.0 / 51090942171709440000.0};
+  const dd square = two_product(x, x);
+  const dd factor = ordered_two_sum(1.0 / 6, 0x1p-54 / 6 + square.hi * POLYNOMIAL(square.hi, TAIL));
+  return dd_multiply(dd_multiply_double(square, x), factor);
+}
+
+static dd within_half_turn(double x) {
+  if (fabs(x) > 0x1p20)
+    return reduce_angle(x);
+  const double turns = nearest_integer(x, INVERSE_PI / 2);
+  return two_sum(exact_mul_add(turns, -2 * PI_HI, x), turns * -2 * PI_LO);
+}
+
+sample equation_sample(const equation *self, double E) {
+  const double e = self->e;
+  if (!(fabs(E) < 0x1p1000))
+    return (sample){E, sin(E), (E - self->M) - e * sin(E), 1 - e * cos(E)};
+  const dd angle = within_half_turn(E), gap = two_sum(E, -self->M);
+  const double half_sine = sin(angle.hi / 2), versine = 2 * half_sine * half_sine;
+  const double slope = (1 - e) + e * versine;
+  if (fabs(angle.hi) > 1.5) {
+    const double sine = sin(E);
+    return (sample){E, sine, exact_mul_add(-e, sine, gap.hi) + gap.lo, slope};
+  }
+  /* The linear terms cancel exactly before the cubic one, which may be far smaller, is added. */
+  const dd defect = dd_add_double(sine_defect(angle.hi), versine * angle.lo);
+  const dd linear = dd_subtract(gap, dd_multiply_double(angle, e));
+  return (sample){E, dd_subtract(angle, defect).hi,
+                  dd_add(linear, dd_multiply_double(defect, e)).hi, slope};
+}
+
+double equation_error_bound(const equation *self, const sample *at) {
+  if (at->E == 0 && self->M == 0)
+    return 0;
+  /* A subnormal f has lost digits. */
+  const double e = self->e, f = fabs(at->f) + (fabs(self->M) < 0x1p-960 ? 2 * DBL_TRUE_MIN : 0);
+  /* At a distance d, |f| >= f' d - |f''| d^2/2 - e d^3/6. */
+  const double step = f / at->slope, bend = step * e * (fabs(at->sine) + step) / at->slope;
+  const double anywhere = fabs(at->E - self->M) + e;
+  if (bend <= 0.5)
+    return fmin(step * (1 + 2 * bend), anywhere);
+  /* Wherever they start, d radians raise f by (1 - e) d + e d^3/32 or more, up to d = 4. */
+  const double cubic = cbrt(32 * f / e);
+  return fmin(fmin(f / (1 - e), cubic < 4 ? cubic : f + 2 * e), anywhere);
+}
+
+sample equation_far_end(const equation *self) {
+  const double signed_m = within_half_turn(self->M).hi, m = fabs(signed_m), e = self->e;
+  if (m == 0 || e == 0)
+    return equation_sample(self, self->M);
+  /* Up to apoapsis, sin x is below 1, x and x - x^3/12. */
+  const double linear = fmin(fmin(e, (PI_HI - m) + PI_LO), m * e / (1 - e));
+  const double reach = copysign(fmax(fmin(linear, cbrt(12 * m / e) - m), 0), signed_m);
+  sample end = equation_sample(self, self->M + reach);
+  /* Rounding may leave it just short. */
+  for (int nudge = 0; nudge < 4 && (signed_m > 0 ? end.f < 0 : end.f > 0); nudge++)
+    end = equation_sample(self, nextafter(end.E, copysign(DBL_MAX, signed_m)));
+  return end;
+}

@@ -1,0 +1,128 @@
+/* Escape times. An orbit whose fate is known gives up its lane, so no lane idles. */
+#include "dynamics/swarm.h"
+
+#include <float.h>
+
+/* The orbits still undecided, and where their results go. */
+typedef struct {
+  swarm orbits;
+  _Alignas(64) double radius[BLOCK_SIZE], leaving[BLOCK_SIZE];
+  uint16_t place[BLOCK_SIZE];
+  double *step;
+  complex_output last;
+} race;
+
+/* Past this height |e sin z| > 2^53, and the next point's place in its period is all rounding. */
+static double default_radius(pair e) {
+  return pair_size(e, true) > 1e-4 ? 50 : fmax(50, 40 - log(hypot(e.re, e.im)));
+}
+
+static void move_pair(pairs *values, size_t to, size_t from) {
+  pair_put(values, to, pair_at(values, from, true), true);
+  pair_put(values, from, (pair){0, 0}, true);
+}
+
+/* Gives `result` to the orbits marked as leaving, and fills their lanes from the end. */
+static void retire(race *self, double result) {
+  swarm *orbits = &self->orbits;
+  for (size_t i = orbits->count; i-- > 0;) {
+    if (double_bits(self->leaving[i]) == 0)
+      continue;
+    const size_t place = self->place[i], end = --orbits->count;
+    self->step[place] = result;
+    if (self->last.real)
+      self->last.real[place] = orbits->z->re[i];
+    if (self->last.imag)
+      self->last.imag[place] = orbits->z->im[i];
+    move_pair(&orbits->M, i, end);
+    move_pair(&orbits->e, i, end);
+    move_pair(orbits->z, i, end);
+    self->radius[i] = self->radius[end];
+    self->place[i] = self->place[end];
+  }
+}
+
+static void retire_escaped(race *self, double step) {
+  const pairs *z = self->orbits.z;
+  const size_t lanes = swarm_lanes(&self->orbits);
+  uint64_t any = 0;
+  VECTOR_LOOP
+  for (size_t i = 0; i < lanes; i++) {
+    const bool inside = (fabs(z->im[i]) <= self->radius[i]) & (fabs(z->re[i]) <= DBL_MAX);
+    self->leaving[i] = inside ? 0.0 : 1.0;
+    any |= double_bits(self->leaving[i]);
+  }
+  if (any)
+    retire(self, step);
+}
+
+/* Retires the orbits of the Kepler map that can be shown to stay, just after a step from w to z.
+ *
+ * On a disc of radius r <= 1/2 about w, |F''| <= K = (5/3) |e| cosh(Im w). So the disc maps into
+ * itself if |z - w| + |F'(w)| r + K r^2/2 < r, and r = (1 - |F'(w)|)/K suits that best. A real
+ * orbit of a real map stays too. */
+static void retire_trapped(race *self, const pairs *slopes) {
+  const swarm *orbits = &self->orbits;
+  const pairs *z = orbits->z, *w = orbits->previous;
+  const size_t lanes = swarm_lanes(orbits);
+  uint64_t any = 0;
+  VECTOR_LOOP
+  for (size_t i = 0; i < lanes; i++) {
+    const pair M = pair_at(&orbits->M, i, true), e = pair_at(&orbits->e, i, true);
+    const pair slope = pair_at(slopes, i, true);
+    const double steepness = sqrt(mul_add(slope.re, slope.re, slope.im * slope.im));
+    /* |e| cosh(Im w) <= |e cos w| + |e|; the floor of 2 keeps r <= 1/2. */
+    const double K = mul_add(5.0 / 3, steepness + pair_size(e, true), 2), slack = 1 - steepness;
+    const double rounding = 16 * DBL_EPSILON * (pair_size(pair_at(z, i, true), true) + K);
+    const double moved = fabs(z->re[i] - w->re[i]) + fabs(z->im[i] - w->im[i]) + rounding;
+    const bool in_disc =
+        (slack > 0) & (2 * K * moved < slack * slack) & (fabs(w->im[i]) + 0.5 <= self->radius[i]);
+    const bool on_axis = (fabs(M.im) + fabs(e.im) + fabs(z->im[i]) == 0) &
+                         (fabs(M.re) + fabs(e.re) + fabs(z->re[i]) < DBL_MAX / 2);
+    self->leaving[i] = in_disc | on_axis ? 1.0 : 0.0;
+    any |= double_bits(self->leaving[i]);
+  }
+  if (any)
+    retire(self, INFINITY);
+}
+
+static bool has_nan(const pairs *values, size_t i) {
+  return isnan(values->re[i]) || isnan(values->im[i]);
+}
+
+void SIMD_NAME(map_escape)(const map_orbits *orbits, double radius, double *step,
+                           complex_output last) {
+  race field;
+  swarm *all = &field.orbits;
+  SIMD_NAME(swarm_begin)(all, orbits);
+  all->is_complex = true;
+  field.step = step;
+  field.last = last;
+  for (size_t i = 0; i < swarm_lanes(all); i++) {
+    const double height = radius > 0 ? radius : default_radius(pair_at(&all->e, i, true));
+    field.radius[i] = height < DBL_MAX ? height : DBL_MAX;
+    field.place[i] = (uint16_t)i;
+    field.leaving[i] = has_nan(&all->M, i) || has_nan(&all->e, i) || has_nan(all->z, i);
+    if (field.leaving[i] != 0)
+      pair_put(all->z, i, (pair){NAN, 0}, true);
+  }
+  retire(&field, NAN);
+  retire_escaped(&field, 0);
+
+  const bool may_trap = all->kind != MAP_NEWTON && last.real == NULL;
+  for (uint64_t taken = 1; taken <= orbits->steps && all->count > 0; taken++) {
+    /* Traps are sought after 2, 4, 8 and 16 steps, and after every 16 from then on. */
+    const bool seek = may_trap && taken > 1 && (taken % 16 == 0 || (taken & (taken - 1)) == 0);
+    pairs slopes;
+    SIMD_NAME(swarm_step)(all, seek ? &slopes : NULL);
+    if (seek)
+      retire_trapped(&field, &slopes);
+    retire_escaped(&field, (double)taken);
+    if (swarm_stopped(all, taken))
+      return;
+  }
+  for (size_t i = 0; i < all->count; i++)
+    field.leaving[i] = 1;
+  retire(&field, INFINITY);
+  swarm_end(all);
+}

@@ -1,0 +1,62 @@
+/* The textbook iterations for Kepler's equation. doc/iterations.md describes them. */
+#ifndef KEPLER_DYNAMICS_ITERATE_H
+#define KEPLER_DYNAMICS_ITERATE_H
+
+#include "numeric/monitor.h"
+
+typedef enum {
+  ITERATE_NEWTON,
+  ITERATE_FIXED_POINT,
+  ITERATE_BISECTION,
+  ITERATE_SECANT,
+  ITERATE_HALLEY,
+  ITERATE_CHEBYSHEV,
+  ITERATE_CHEBYSHEV_HALLEY,
+  ITERATE_BRENT,
+  ITERATE_NEWTON_BRENT,
+} iterate_method;
+
+typedef struct {
+  iterate_method method;
+  double alpha;     /* of ITERATE_CHEBYSHEV_HALLEY */
+  double tolerance; /* absolute; raised to the rounding level */
+  size_t max_steps;
+  int start_count; /* 0, 1, or 2 if the method takes two points */
+} iterate_settings;
+
+typedef struct {
+  double M, e, start[2];
+} iterate_problem;
+
+typedef struct {
+  double E, residual, estimate;
+} iterate_row;
+
+/* Hears of the start, as step 0, and of every iterate. */
+typedef struct {
+  void (*record)(void *context, size_t step, iterate_row row);
+  void *context;
+} iterate_recorder;
+
+typedef enum {
+  ITERATE_CONVERGED,
+  ITERATE_MISSED,      /* out of steps, stuck, overflowed or stopped by the listener */
+  ITERATE_UNDEFINED,   /* an input is NaN, or M is infinite */
+  ITERATE_NOT_BRACKET, /* both starts are on one side of the root */
+} iterate_status;
+
+typedef struct {
+  iterate_status status;
+  size_t steps;
+  iterate_row last;
+} iterate_result;
+
+bool iterate_keeps_bracket(iterate_method method);
+
+/* Iterates towards the root of E - e sin E = M.
+ * Given: 0 <= e <= 1, and starts that are not infinite. `recorder` and `listener` may be NULL.
+ * Notes: the estimate is a bound on the error, drawn from the residual whatever the method. */
+iterate_result iterate_kepler(const iterate_settings *settings, const iterate_problem *problem,
+                              const iterate_recorder *recorder, monitor *listener);
+
+#endif

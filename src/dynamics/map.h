@@ -1,0 +1,62 @@
+/* Orbits of the Kepler map and of Newton's map. doc/dynamics.md describes them. */
+#ifndef KEPLER_DYNAMICS_MAP_H
+#define KEPLER_DYNAMICS_MAP_H
+
+#include "numeric/monitor.h"
+#include "numeric/simd.h"
+
+#include <stdint.h>
+
+typedef enum {
+  MAP_KEPLER, /* z -> M + e sin z */
+  MAP_NEWTON, /* z -> z - (z - e sin z - M)/(1 - e cos z) */
+  MAP_CIRCLE, /* MAP_KEPLER, with the real part brought into [0, 2 pi) */
+} map_kind;
+
+/* `imag` is NULL for real numbers. */
+typedef struct {
+  const double *real, *imag;
+} complex_input;
+
+typedef struct {
+  double *real, *imag;
+} complex_output;
+
+/* count <= BLOCK_SIZE orbits. M, e and start are all real or all complex; a real orbit has the
+ * same bits either way. If the listener stops the work, the results are not written. */
+typedef struct {
+  map_kind kind;
+  size_t count;
+  complex_input M, e, start;
+  uint64_t transient, steps; /* the first are taken unrecorded, and then the second */
+  monitor *listener;
+} map_orbits;
+
+/* Point j of orbit i goes to element first + i + j stride. */
+typedef struct {
+  void *real, *imag; /* floats if `single`, else doubles */
+  bool single;
+  size_t first, stride;
+} orbit_store;
+
+/* Writes each orbit's last point, and its last steps + 1 points unless `store` is NULL.
+ * Notes: a point after an infinite one is NaN. */
+SIMD_DECLARE(void, map_iterate, const map_orbits *orbits, complex_output last,
+             const orbit_store *store);
+
+/* Writes the first step, from 0, at which z is not finite or |Im z| > radius; Inf if none is.
+ * Given: a radius of 0 stands for the greater of 50 and 40 - log |e|. last.real may be NULL;
+ *        otherwise `last` receives z at that step, or at the end.
+ * Notes: NaN gives NaN. There is no transient. */
+SIMD_DECLARE(void, map_escape, const map_orbits *orbits, double radius, double *step,
+             complex_output last);
+
+/* Writes the mean of log |F'| over steps >= 1 points.
+ * Notes: an orbit that overflows gives Inf; input that is not finite gives NaN. */
+SIMD_DECLARE(void, map_lyapunov, const map_orbits *orbits, double *exponent);
+
+/* The Schwarzian derivative of the Kepler map, -1 - (3/2) tan^2 z, at count <= BLOCK_SIZE points.
+ */
+SIMD_DECLARE(void, map_schwarzian, size_t count, complex_input z, complex_output derivative);
+
+#endif

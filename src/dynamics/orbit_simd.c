@@ -1,0 +1,108 @@
+/* Following orbits for a set number of steps: their points, and their Lyapunov exponents. */
+#include "dynamics/swarm.h"
+
+/* False if stopped. */
+static bool skip_steps(swarm *orbits, uint64_t steps) {
+  for (uint64_t step = 0; step < steps; step++) {
+    SIMD_NAME(swarm_step)(orbits, NULL);
+    if (swarm_stopped(orbits, step))
+      return false;
+  }
+  return true;
+}
+
+static void store_part(const orbit_store *store, void *part, size_t column, const double *values,
+                       size_t count) {
+  const size_t first = store->first + column * store->stride;
+  if (store->single)
+    for (size_t i = 0; i < count; i++)
+      ((float *)part)[first + i] = (float)values[i];
+  else
+    for (size_t i = 0; i < count; i++)
+      ((double *)part)[first + i] = values[i];
+}
+
+static bool record_steps(swarm *orbits, uint64_t steps, const orbit_store *store) {
+  for (uint64_t step = 0; step <= steps; step++) {
+    if (step > 0)
+      SIMD_NAME(swarm_step)(orbits, NULL);
+    store_part(store, store->real, (size_t)step, orbits->z->re, orbits->count);
+    if (orbits->is_complex)
+      store_part(store, store->imag, (size_t)step, orbits->z->im, orbits->count);
+    if (swarm_stopped(orbits, step))
+      return false;
+  }
+  return true;
+}
+
+void SIMD_NAME(map_iterate)(const map_orbits *orbits, complex_output last,
+                            const orbit_store *store) {
+  swarm all;
+  SIMD_NAME(swarm_begin)(&all, orbits);
+  if (!skip_steps(&all, orbits->transient) ||
+      !(store ? record_steps(&all, orbits->steps, store) : skip_steps(&all, orbits->steps)))
+    return;
+  memcpy(last.real, all.z->re, all.count * sizeof(double));
+  if (all.is_complex)
+    memcpy(last.imag, all.z->im, all.count * sizeof(double));
+  swarm_end(&all);
+}
+
+/* The product of the slopes so far is fraction 2^power: one logarithm serves the whole orbit. */
+typedef struct {
+  pairs fraction;
+  _Alignas(64) double power[BLOCK_SIZE];
+} stretch;
+
+LANE_INLINE void multiply_in(stretch *total, const pairs *slopes, size_t lanes, bool is_complex) {
+  VECTOR_LOOP
+  for (size_t i = 0; i < lanes; i++) {
+    const pair product = pair_multiply(pair_at(&total->fraction, i, is_complex),
+                                       pair_at(slopes, i, is_complex), is_complex);
+    const double size = pair_size(product, is_complex);
+    const double raised = size > 0x1p-1000 ? size : 0x1p-1000;
+    /* The fraction goes to [1/4, 1/2), where no slope can overflow it. */
+    const uint64_t biased = double_bits(raised < 0x1p1020 ? raised : 0x1p1020) >> 52;
+    pair_put(&total->fraction, i, pair_scale(product, double_from_bits((2044 - biased) << 52)),
+             is_complex);
+    total->power[i] += double_from_bits(biased | double_bits(0x1p52)) - (0x1p52 + 1021);
+  }
+}
+
+static bool is_finite_at(complex_input values, size_t i) {
+  return isfinite(values.real[i]) && (values.imag == NULL || isfinite(values.imag[i]));
+}
+
+void SIMD_NAME(map_lyapunov)(const map_orbits *orbits, double *exponent) {
+  swarm all;
+  SIMD_NAME(swarm_begin)(&all, orbits);
+  if (!skip_steps(&all, orbits->transient))
+    return;
+  const size_t lanes = swarm_lanes(&all);
+  stretch total = {0};
+  for (size_t i = 0; i < lanes; i++)
+    total.fraction.re[i] = 1;
+  for (uint64_t step = 0; step < orbits->steps; step++) {
+    pairs slopes;
+    SIMD_NAME(swarm_step)(&all, &slopes);
+    if (all.is_complex)
+      multiply_in(&total, &slopes, lanes, true);
+    else
+      multiply_in(&total, &slopes, lanes, false);
+    if (swarm_stopped(&all, step))
+      return;
+  }
+  for (size_t i = 0; i < all.count; i++) {
+    const double fraction = hypot(total.fraction.re[i], total.fraction.im[i]);
+    const double sum = log(fraction) + total.power[i] * (LN2_SHORT + LN2_LO);
+    const pair z = pair_at(all.z, i, all.is_complex);
+    if (!is_finite_at(orbits->M, i) || !is_finite_at(orbits->e, i) ||
+        !is_finite_at(orbits->start, i))
+      exponent[i] = NAN;
+    else if (!isfinite(z.re) || !isfinite(z.im) || isnan(sum))
+      exponent[i] = INFINITY;
+    else
+      exponent[i] = sum / (double)orbits->steps;
+  }
+  swarm_end(&all);
+}

@@ -1,0 +1,198 @@
+/* One step of each map, and the Schwarzian derivative: all that needs sin z. */
+#include "dynamics/swarm.h"
+#include "numeric/reduce_angle.h"
+
+#include <float.h>
+
+/* Beyond this |Im z|, sin z and cos z are held with a weight, so that their ratio survives. */
+static const double TALL = 300;
+
+typedef enum { KEPLER_STEP, NEWTON_STEP, SCHWARZIAN } formula;
+
+/* sin z = sine/weight and cos z = cosine/weight. */
+typedef struct {
+  pair sine, cosine;
+  double weight;
+} circular;
+
+typedef struct {
+  pair value, slope;
+} image;
+
+LANE_INLINE circular circular_from(sine_cosine x, double y, double weight, bool is_complex) {
+  if (!is_complex)
+    return (circular){{x.sine, 0}, {x.cosine, 0}, 1};
+  const sine_cosine h = lane_hyperbolic(y);
+  return (circular){
+      {x.sine * h.cosine, x.cosine * h.sine}, {x.cosine * h.cosine, -x.sine * h.sine}, weight};
+}
+
+LANE_INLINE image kepler_image(pair M, pair e, circular at, bool is_complex) {
+  const pair scaled = {e.re / at.weight, e.im / at.weight};
+  return (image){pair_mul_add(scaled, at.sine, M, is_complex),
+                 pair_multiply(scaled, at.cosine, is_complex)};
+}
+
+/* With f = z - e sin z - M: the step is f/f', and the slope f f''/f'^2. */
+LANE_INLINE image newton_image(pair M, pair e, pair z, circular at, bool is_complex) {
+  const pair gap = pair_scale(pair_subtract(z, M), at.weight);
+  const pair f = pair_mul_add(pair_negate(e), at.sine, gap, is_complex);
+  const pair f1 = pair_mul_add(pair_negate(e), at.cosine, (pair){at.weight, 0}, is_complex);
+  const pair f2 = pair_multiply(e, at.sine, is_complex);
+  /* Only M = 0, e = 1 has a multiple root among doubles. Beside it f cancels to nothing, and the
+   * map is z -> 2 z/3. */
+  const bool triple =
+      (pair_size(M, is_complex) + pair_size((pair){e.re - 1, e.im}, is_complex) == 0) &
+      (pair_size(z, is_complex) < 0x1p-13);
+  const pair quotient = pair_divide(f, f1, is_complex);
+  const pair step = {triple ? z.re * (1.0 / 3) : quotient.re,
+                     triple ? z.im * (1.0 / 3) : quotient.im};
+  const pair slope = pair_multiply(step, pair_divide(f2, f1, is_complex), is_complex);
+  /* At a root the slope is 0, not the rounding error of f. */
+  const double rounding =
+      pair_size(f2, is_complex) + pair_size(f1, is_complex) * pair_size(z, is_complex);
+  const bool at_root = pair_size(f, is_complex) <= 4 * DBL_EPSILON * rounding;
+  const double root_slope = triple ? 2.0 / 3 : 0;
+  return (image){pair_subtract(z, step),
+                 {triple | at_root ? root_slope : slope.re, triple | at_root ? 0 : slope.im}};
+}
+
+LANE_INLINE image evaluate(const swarm *self, size_t i, pair z, circular at, formula which,
+                           bool is_complex) {
+  if (which == SCHWARZIAN) {
+    const pair tangent = pair_divide(at.sine, at.cosine, is_complex);
+    return (image){pair_mul_add(pair_scale(tangent, -1.5), tangent, (pair){-1, 0}, is_complex),
+                   {0, 0}};
+  }
+  const pair M = pair_at(&self->M, i, is_complex), e = pair_at(&self->e, i, is_complex);
+  return which == NEWTON_STEP ? newton_image(M, e, z, at, is_complex)
+                              : kepler_image(M, e, at, is_complex);
+}
+
+LANE_INLINE bool is_rare(pair z, bool is_complex) {
+  return (fabs(z.re) >= LANE_SINCOS_LIMIT) | (is_complex & (fabs(z.im) > TALL));
+}
+
+/* Does again the lanes that are beyond the vector functions. */
+static void mend_rare(swarm *self, pairs *slopes, formula which) {
+  const bool is_complex = self->is_complex;
+  for (size_t i = 0; i < self->count; i++) {
+    const pair z = pair_at(self->previous, i, is_complex);
+    if (!is_rare(z, is_complex))
+      continue;
+    image next = {{NAN, NAN}, {NAN, NAN}};
+    if (isfinite(z.re) && isfinite(z.im)) {
+      const bool constant = which != SCHWARZIAN && pair_size(pair_at(&self->e, i, true), true) == 0;
+      const double y = constant ? 0 : z.im, held = fmin(fabs(y), TALL);
+      const circular at = circular_from((sine_cosine){sin(z.re), cos(z.re)}, copysign(held, y),
+                                        exp(held - fabs(y)), is_complex);
+      next = evaluate(self, i, z, at, which, is_complex);
+    }
+    pair_put(self->z, i, next.value, is_complex);
+    if (slopes)
+      pair_put(slopes, i, next.slope, is_complex);
+  }
+}
+
+LANE_INLINE void apply_to_lanes(swarm *self, pairs *slopes, formula which, bool is_complex,
+                                bool with_slopes) {
+  pairs *from = self->z, *to = self->previous;
+  const size_t lanes = swarm_lanes(self);
+  uint64_t any_rare = 0;
+  VECTOR_LOOP
+  for (size_t i = 0; i < lanes; i++) {
+    const pair z = pair_at(from, i, is_complex);
+    const circular at = circular_from(lane_sincos(z.re), z.im, 1, is_complex);
+    const image next = evaluate(self, i, z, at, which, is_complex);
+    pair_put(to, i, next.value, is_complex);
+    if (with_slopes)
+      pair_put(slopes, i, next.slope, is_complex);
+    any_rare |= double_bits(is_rare(z, is_complex) ? 1.0 : 0.0);
+  }
+  self->z = to;
+  self->previous = from;
+  if (any_rare)
+    mend_rare(self, slopes, which);
+}
+
+/* Each combination gets a loop of its own. */
+LANE_INLINE void apply(swarm *self, pairs *slopes, formula which) {
+  if (self->is_complex && slopes)
+    apply_to_lanes(self, slopes, which, true, true);
+  else if (self->is_complex)
+    apply_to_lanes(self, NULL, which, true, false);
+  else if (slopes)
+    apply_to_lanes(self, slopes, which, false, true);
+  else
+    apply_to_lanes(self, NULL, which, false, false);
+}
+
+/* For |x| < LANE_SINCOS_LIMIT. */
+LANE_INLINE double within_one_turn(double x) {
+  const double turns = nearest_integer(x, INVERSE_PI / 2);
+  const double rest = mul_add(turns, -2 * PI_LO, exact_mul_add(turns, -2 * PI_HI, x));
+  const double raised = rest < 0 ? (rest + 2 * PI_LO) + 2 * PI_HI : rest;
+  const double wrapped = raised >= 2 * PI_HI ? 0 : raised;
+  return (x >= 0) & (x < 2 * PI_HI) ? x : wrapped;
+}
+
+static void wrap(swarm *self) {
+  double *x = self->z->re;
+  const size_t lanes = swarm_lanes(self);
+  uint64_t any_rare = 0;
+  VECTOR_LOOP
+  for (size_t i = 0; i < lanes; i++) {
+    const bool rare = fabs(x[i]) >= LANE_SINCOS_LIMIT;
+    any_rare |= double_bits(rare ? 1.0 : 0.0);
+    x[i] = rare ? x[i] : within_one_turn(x[i]);
+  }
+  for (size_t i = 0; any_rare && i < self->count; i++)
+    if (isfinite(x[i]) && fabs(x[i]) >= LANE_SINCOS_LIMIT)
+      x[i] = within_one_turn(reduce_angle(x[i]).hi);
+}
+
+void SIMD_NAME(swarm_step)(swarm *self, pairs *slopes) {
+  if (self->kind == MAP_NEWTON)
+    apply(self, slopes, NEWTON_STEP);
+  else
+    apply(self, slopes, KEPLER_STEP);
+  if (self->kind == MAP_CIRCLE)
+    wrap(self);
+}
+
+static void load_part(const swarm *self, double *to, const double *from) {
+  const size_t given = from ? self->count : 0;
+  if (from)
+    memcpy(to, from, given * sizeof *to);
+  memset(to + given, 0, (swarm_lanes(self) - given) * sizeof *to);
+}
+
+static void load(const swarm *self, pairs *to, complex_input from) {
+  load_part(self, to->re, from.real);
+  load_part(self, to->im, from.imag);
+}
+
+void SIMD_NAME(swarm_begin)(swarm *self, const map_orbits *orbits) {
+  self->z = &self->points[0];
+  self->previous = &self->points[1];
+  self->count = orbits->count;
+  self->kind = orbits->kind;
+  self->is_complex = orbits->start.imag != NULL;
+  self->listener = orbits->listener;
+  self->share_of_step = (double)orbits->count / (double)(orbits->transient + orbits->steps + 1);
+  self->reported = 0;
+  load(self, &self->M, orbits->M);
+  load(self, &self->e, orbits->e);
+  load(self, self->z, orbits->start);
+  if (self->kind == MAP_CIRCLE)
+    wrap(self);
+}
+
+void SIMD_NAME(map_schwarzian)(size_t count, complex_input z, complex_output derivative) {
+  swarm points;
+  SIMD_NAME(swarm_begin)(&points, &(map_orbits){.count = count, .start = z});
+  apply(&points, NULL, SCHWARZIAN);
+  memcpy(derivative.real, points.z->re, count * sizeof(double));
+  if (points.is_complex)
+    memcpy(derivative.imag, points.z->im, count * sizeof(double));
+}

@@ -1,0 +1,167 @@
+/* kepler_map, kepler_escape, kepler_lyapunov and kepler_schwarzian. */
+#include "dynamics/map.h"
+
+#include "mex/broadcast.h"
+#include "mex/dynamics/operations.h"
+#include "mex/options.h"
+#include "mex/result.h"
+#include "numeric/coefficients.h"
+#include "numeric/parallel.h"
+
+static const double MAX_STEPS = 1e12;
+
+static const parameter PARAMETERS[] = {{.name = "M", .rules = MAY_BE_COMPLEX},
+                                       {.name = "e", .rules = MAY_BE_COMPLEX},
+                                       {.name = "z0", .rules = MAY_BE_COMPLEX}};
+
+typedef struct {
+  map_kind kind;
+  uint64_t transient, steps;
+  double radius;
+  orbit_store store;
+} settings;
+
+static map_kind read_map(const call *caller, const mxArray *value) {
+  static const char *const MAPS[] = {"kepler", "newton", "circle", NULL};
+  return value ? (map_kind)choice_read(caller, value, "Map", "option", MAPS) : MAP_KEPLER;
+}
+
+static uint64_t read_count(const call *caller, const mxArray *value, const char *name, double least,
+                           double most) {
+  const parameter wanted = {name, WHOLE | IN_RANGE, least, most, NULL};
+  return (uint64_t)operand_read_scalar(caller, value, &wanted);
+}
+
+static output_kind kind_of_points(const broadcast *plan) {
+  return plan->any_complex ? OUTPUT_COMPLEX : OUTPUT_REAL;
+}
+
+static map_orbits orbits_of(const block *b) {
+  const settings *chosen = b->context;
+  return (map_orbits){chosen->kind,
+                      b->count,
+                      {b->in[0], b->in_imag[0]},
+                      {b->in[1], b->in_imag[1]},
+                      {b->in[2], b->in_imag[2]},
+                      chosen->transient,
+                      chosen->steps,
+                      b->monitor};
+}
+
+static void run_orbits(broadcast *plan, void (*run)(block *), const settings *chosen) {
+  const double steps = (double)(chosen->transient + chosen->steps);
+  const double nanoseconds = 4 + steps * (plan->any_complex ? 3 : 1.5);
+  /* A step waits for the one before, so only many orbits at once keep a core busy. */
+  const size_t count = shape_count(&plan->shape), group = 32;
+  const size_t share = count / (size_t)parallel_threads_for(nanoseconds * (double)count);
+  const size_t together = share < BLOCK_SIZE ? (share / group + 1) * group : BLOCK_SIZE;
+  broadcast_run(plan, &(kernel){run, nanoseconds, together}, chosen);
+}
+
+static void map_block(block *b) {
+  const map_orbits orbits = orbits_of(b);
+  orbit_store store = ((const settings *)b->context)->store;
+  store.first = b->first;
+  const complex_output last = {b->out[0], b->out_imag[0]};
+  SIMD_SELECT(b->path, map_iterate)(&orbits, last, store.real ? &store : NULL);
+}
+
+static mxArray *create_orbit(const broadcast *plan, settings *chosen) {
+  const size_t count = shape_count(&plan->shape);
+  const double columns = (double)chosen->steps + 1;
+  if (fmax((double)count, 1) * columns > MAX_STORED_POINTS)
+    call_fail(plan->caller, "memory",
+              "orbit would be %zux%.0f, but may hold at most %g points; "
+              "'Transient' leaves out the first steps",
+              count, columns, MAX_STORED_POINTS);
+  mxArray *orbit =
+      result_create(plan->caller, &(shape){2, {count, (size_t)columns}},
+                    plan->any_single ? mxSINGLE_CLASS : mxDOUBLE_CLASS, plan->any_complex);
+  chosen->store = (orbit_store){mxGetData(orbit), plan->any_complex ? mxGetImagData(orbit) : NULL,
+                                plan->any_single, 0, count};
+  return orbit;
+}
+
+void run_map(const call *caller) {
+  enum { MAP, TRANSIENT };
+  static const char *const NAMES[] = {"Map", "Transient", NULL};
+  const mxArray *given[COUNT_OF(NAMES)];
+  broadcast plan;
+  broadcast_begin(&plan, caller, PARAMETERS, 3);
+  const uint64_t steps = read_count(caller, caller->arguments[3], "n", 0, MAX_STEPS);
+  options_read(caller, 4, NAMES, given);
+  settings chosen = {.kind = read_map(caller, given[MAP])};
+  if (given[TRANSIENT])
+    chosen.transient = read_count(caller, given[TRANSIENT], "Transient", 0, (double)steps);
+  chosen.steps = steps - chosen.transient;
+  if (caller->result_count > 1)
+    caller->results[1] = create_orbit(&plan, &chosen);
+  broadcast_results(&plan, kind_of_points(&plan), 1);
+  run_orbits(&plan, map_block, &chosen);
+}
+
+static void escape_block(block *b) {
+  const map_orbits orbits = orbits_of(b);
+  const double radius = ((const settings *)b->context)->radius;
+  const complex_output last = {b->out[1], b->out_imag[1]};
+  SIMD_SELECT(b->path, map_escape)(&orbits, radius, b->out[0], last);
+}
+
+void run_escape(const call *caller) {
+  enum { MAP, MAX_ITER, RADIUS };
+  static const char *const NAMES[] = {"Map", "MaxIter", "Radius", NULL};
+  const mxArray *given[COUNT_OF(NAMES)];
+  broadcast plan;
+  broadcast_begin(&plan, caller, PARAMETERS, 3);
+  options_read(caller, 3, NAMES, given);
+  settings chosen = {.kind = read_map(caller, given[MAP]), .steps = 100};
+  if (given[MAX_ITER])
+    chosen.steps = read_count(caller, given[MAX_ITER], "MaxIter", 0, MAX_STEPS);
+  if (given[RADIUS])
+    chosen.radius = operand_read_scalar(caller, given[RADIUS],
+                                        &(parameter){.name = "Radius", .rules = ABOVE_MIN});
+  broadcast_results(&plan, OUTPUT_REAL, 1);
+  if (caller->result_count > 1)
+    caller->results[1] = broadcast_output(&plan, kind_of_points(&plan));
+  run_orbits(&plan, escape_block, &chosen);
+}
+
+static void lyapunov_block(block *b) {
+  const map_orbits orbits = orbits_of(b);
+  SIMD_SELECT(b->path, map_lyapunov)(&orbits, b->out[0]);
+}
+
+void run_lyapunov(const call *caller) {
+  enum { MAP, START, STEPS, TRANSIENT };
+  static const char *const NAMES[] = {"Map", "Start", "Steps", "Transient", NULL};
+  const mxArray *given[COUNT_OF(NAMES)];
+  broadcast plan;
+  broadcast_begin(&plan, caller, PARAMETERS, 2);
+  options_read(caller, 2, NAMES, given);
+  settings chosen = {.kind = read_map(caller, given[MAP]), .transient = 1000, .steps = 10000};
+  if (given[STEPS])
+    chosen.steps = read_count(caller, given[STEPS], "Steps", 1, MAX_STEPS);
+  if (given[TRANSIENT])
+    chosen.transient = read_count(caller, given[TRANSIENT], "Transient", 0, MAX_STEPS);
+  /* Every attracting cycle of the Kepler map draws in a critical point, such as pi/2. */
+  const mxArray *start = given[START]                ? given[START]
+                         : chosen.kind == MAP_NEWTON ? caller->arguments[0]
+                                                     : mxCreateDoubleScalar(PI_HI / 2);
+  const operand starts =
+      operand_read(caller, start, &(parameter){.name = "Start", .rules = MAY_BE_COMPLEX});
+  broadcast_input(&plan, &starts);
+  broadcast_results(&plan, OUTPUT_REAL, 1);
+  run_orbits(&plan, lyapunov_block, &chosen);
+}
+
+static void schwarzian_block(block *b) {
+  const complex_input z = {b->in[0], b->in_imag[0]};
+  SIMD_SELECT(b->path, map_schwarzian)(b->count, z, (complex_output){b->out[0], b->out_imag[0]});
+}
+
+void run_schwarzian(const call *caller) {
+  broadcast plan;
+  broadcast_begin(&plan, caller, &(parameter){.name = "x", .rules = MAY_BE_COMPLEX}, 1);
+  broadcast_results(&plan, kind_of_points(&plan), 1);
+  broadcast_run(&plan, &(kernel){.run = schwarzian_block, .nanoseconds = 4}, NULL);
+}
