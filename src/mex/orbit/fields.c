@@ -1,0 +1,73 @@
+#include "mex/orbit/fields.h"
+
+#define PREFIX "orbit."
+
+/* In the order of `element`. The kernel checks a, which is infinite on a parabola. */
+static const parameter ELEMENTS[ELEMENT_COUNT] = {
+    {.name = PREFIX "e", .rules = FINITE | AT_LEAST_MIN},
+    {.name = PREFIX "i", .rules = FINITE},
+    {.name = PREFIX "node", .rules = FINITE},
+    {.name = PREFIX "argp", .rules = FINITE},
+    {.name = PREFIX "q", .rules = FINITE | ABOVE_MIN},
+    {.name = PREFIX "a"},
+    {.name = PREFIX "tp", .rules = FINITE},
+    {.name = PREFIX "M", .rules = FINITE},
+    {.name = PREFIX "epoch", .rules = FINITE},
+};
+
+static const char NEEDED[] = "an orbit has e, i, node and argp; q or a; and tp, or M with epoch";
+
+const char *element_field(element which) {
+  return ELEMENTS[which].name + strlen(PREFIX);
+}
+
+operand column_read(const call *caller, const mxArray *value, const parameter *wanted) {
+  operand column = operand_read(caller, value, wanted);
+  size_t *size = column.shape.size;
+  if (column.shape.rank > 2 || (size[1] != 1 && (size[0] > 0 || size[1] > 0)))
+    call_fail(caller, "size", "%s must be a scalar or a column, one orbit to a row, but it is %s",
+              wanted->name, format_shape(&column.shape).text);
+  size[1] = 1;
+  return column;
+}
+
+static element find_element(const char *name) {
+  element which = ELEMENT_E;
+  while (which < ELEMENT_COUNT && strcmp(name, element_field(which)) != 0)
+    which++;
+  return which;
+}
+
+static void require_fields(const call *caller, const bool *present) {
+  for (element which = ELEMENT_E; which <= ELEMENT_ARGP; which++)
+    if (!present[which])
+      call_fail(caller, "field", "orbit lacks the field '%s'; %s", element_field(which), NEEDED);
+  if (!present[ELEMENT_Q] && !present[ELEMENT_A])
+    call_fail(caller, "field", "orbit lacks the field 'q' or 'a'; %s", NEEDED);
+  if (present[ELEMENT_M] && !present[ELEMENT_EPOCH])
+    call_fail(caller, "field", "orbit has 'M' but lacks the field 'epoch'; %s", NEEDED);
+  if (!present[ELEMENT_M] && !present[ELEMENT_TP])
+    call_fail(caller, "field", "orbit lacks the field 'tp' or 'M'; %s", NEEDED);
+}
+
+void element_fields_read(const call *caller, const mxArray *orbit, element_fields *out) {
+  if (!mxIsStruct(orbit))
+    call_fail(caller, "type", "orbit must be a struct, but its class is %s", mxGetClassName(orbit));
+  if (mxGetNumberOfElements(orbit) != 1)
+    call_fail(caller, "size", "orbit must be one struct of columns, but it is an array of %zu",
+              (size_t)mxGetNumberOfElements(orbit));
+  memset(out->present, 0, sizeof out->present);
+  for (int k = 0; k < mxGetNumberOfFields(orbit); k++) {
+    const char *name = mxGetFieldNameByNumber(orbit, k);
+    const mxArray *value = mxGetFieldByNumber(orbit, 0, k);
+    const element which = find_element(name);
+    if (which < ELEMENT_COUNT) {
+      out->values[which] = column_read(caller, value, &ELEMENTS[which]);
+      out->present[which] = true;
+    } else if (value && mxIsNumeric(value) && !mxIsChar(value)) {
+      /* Text, such as a body's name, cannot be a misspelt element. */
+      call_fail(caller, "field", "orbit has the unknown field '%.64s'; %s", name, NEEDED);
+    }
+  }
+  require_fields(caller, out->present);
+}

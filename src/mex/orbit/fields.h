@@ -1,0 +1,21 @@
+/* The struct of orbital elements. */
+#ifndef KEPLER_MEX_ORBIT_FIELDS_H
+#define KEPLER_MEX_ORBIT_FIELDS_H
+
+#include "mex/operand.h"
+#include "orbit/orbit.h"
+
+const char *element_field(element which);
+
+typedef struct {
+  bool present[ELEMENT_COUNT];
+  operand values[ELEMENT_COUNT]; /* each a scalar or a column */
+} element_fields;
+
+/* Fails with reason `field` if one is unknown or missing, or else as operand_read does. */
+void element_fields_read(const call *caller, const mxArray *orbit, element_fields *out);
+
+/* As operand_read, for a scalar or a column with a row to an orbit. */
+operand column_read(const call *caller, const mxArray *value, const parameter *wanted);
+
+#endif

@@ -1,0 +1,209 @@
+#include "mex/broadcast.h"
+#include "mex/options.h"
+#include "mex/orbit/fields.h"
+#include "mex/result.h"
+
+static const parameter MU = {.name = "mu", .rules = FINITE | ABOVE_MIN};
+
+/* `faults` has an entry for each problem that the kernel can report. */
+static void pass_on(block *b, orbit_status status, const fault *faults) {
+  if (status.problem != ORBIT_FINE)
+    block_reject(b, status.index, &faults[status.problem]);
+}
+
+static vectors_out vectors_from(const block *b, int channel) {
+  return (vectors_out){b->out[channel], b->out[channel + 1], b->out[channel + 2]};
+}
+
+static void convert_block(block *b) {
+  static const fault FAULTS[] = {
+      [ORBIT_BAD_E] = {1, "domain", "must be a finite number >= 0", NULL},
+      [ORBIT_NO_TRUE_ANOMALY] = {1, "domain", "must not be 1 for a true anomaly",
+                                 "for a parabola use kepler_barker or kepler_state"},
+      [ORBIT_BEYOND_ASYMPTOTE] = {0, "domain", "must lie between the hyperbola's asymptotes",
+                                  "the true anomaly needs abs(x) < acos(-1/e)"},
+  };
+  const anomaly_kind *kinds = b->context;
+  const conversion job = {kinds[0], kinds[1], b->in[0], b->in[1], b->out[0], b->out[1], b->out[2]};
+  pass_on(b, SIMD_SELECT(b->path, orbit_convert)(b->count, &job), FAULTS);
+}
+
+static void run_convert(const call *caller) {
+  static const parameter PARAMETERS[] = {{.name = "x"}, {.name = "e"}};
+  static const char *const KINDS[] = {"mean", "eccentric", "true", NULL};
+  broadcast plan;
+  broadcast_begin(&plan, caller, PARAMETERS, 2);
+  anomaly_kind kinds[2];
+  kinds[0] = (anomaly_kind)choice_read(caller, caller->arguments[2], "from", "option", KINDS);
+  kinds[1] = (anomaly_kind)choice_read(caller, caller->arguments[3], "to", "option", KINDS);
+  broadcast_results(&plan, OUTPUT_REAL, 3);
+  broadcast_run(&plan, &(kernel){.run = convert_block, .nanoseconds = 8}, kinds);
+}
+
+static void radial_velocity_block(block *b) {
+  const bool one_orbit = b->uniform[1] && b->uniform[3] && b->uniform[4] && b->uniform[5];
+  const velocity_curve curve = {b->in[0], b->in[1], b->in[2], b->in[3],
+                                b->in[4], b->in[5], one_orbit};
+  SIMD_SELECT(b->path, orbit_radial_velocity)(b->count, &curve, b->out[0]);
+}
+
+static void run_radial_velocity(const call *caller) {
+  static const parameter PARAMETERS[] = {
+      {.name = "t"},
+      {.name = "P", .rules = FINITE | ABOVE_MIN},
+      {.name = "tp", .rules = FINITE},
+      {.name = "e", .rules = AT_LEAST_MIN | BELOW_MAX, .max = 1},
+      {.name = "omega", .rules = FINITE},
+      {.name = "K", .rules = FINITE},
+  };
+  broadcast plan;
+  broadcast_begin(&plan, caller, PARAMETERS, COUNT_OF(PARAMETERS));
+  broadcast_results(&plan, OUTPUT_REAL, 1);
+  broadcast_run(&plan, &(kernel){.run = radial_velocity_block, .nanoseconds = 8}, NULL);
+}
+
+static void add_column(broadcast *plan, const mxArray *value, const parameter *wanted) {
+  const operand column = column_read(plan->caller, value, wanted);
+  broadcast_input(plan, &column);
+}
+
+static void stand_up_row(operand *times) {
+  if (times->shape.rank == 2 && times->shape.size[0] == 1)
+    times->shape = (shape){2, {times->shape.size[1], 1}};
+}
+
+/* After the orbits. One orbit's times run down the rows of the result, however they are given. */
+static void add_times(broadcast *plan, const mxArray *value, const char *name) {
+  operand times = operand_read(plan->caller, value, &(parameter){.name = name});
+  if (times.shape.rank == 2 && times.shape.size[0] == 0 && times.shape.size[1] == 0)
+    times.shape.size[0] = 1;
+  if (plan->shape.size[0] == 1)
+    stand_up_row(&times);
+  broadcast_input(plan, &times);
+}
+
+static void add_position_and_velocity(broadcast *plan) {
+  plan->caller->results[0] = broadcast_output_rows(plan, 3);
+  if (plan->caller->result_count > 1)
+    plan->caller->results[1] = broadcast_output_rows(plan, 3);
+  else
+    broadcast_skip(plan, 3);
+}
+
+/* The inputs are the elements that are present, then mu, then t. */
+typedef struct {
+  int channel[ELEMENT_COUNT], mu_channel;
+  double tolerance;
+  fault faults[ORBIT_TP_AGAINST_M + 1];
+} state_context;
+
+static void state_block(block *b) {
+  const state_context *context = b->context;
+  ephemeris job = {.mu = b->in[context->mu_channel],
+                   .t = b->in[context->mu_channel + 1],
+                   .one_orbit = true,
+                   .tolerance = context->tolerance,
+                   .r = vectors_from(b, 0),
+                   .v = vectors_from(b, 3)};
+  for (int k = 0; k < ELEMENT_COUNT; k++)
+    job.elements[k] = context->channel[k] < 0 ? NULL : b->in[context->channel[k]];
+  for (int k = 0; k <= context->mu_channel; k++)
+    job.one_orbit &= b->uniform[k];
+  pass_on(b, SIMD_SELECT(b->path, orbit_state)(b->count, &job), context->faults);
+}
+
+static void run_state(const call *caller) {
+  element_fields fields;
+  element_fields_read(caller, caller->arguments[0], &fields);
+  broadcast plan;
+  broadcast_begin(&plan, caller, NULL, 0);
+  state_context context;
+  for (int k = 0; k < ELEMENT_COUNT; k++) {
+    context.channel[k] = fields.present[k] ? plan.input_count : -1;
+    if (fields.present[k])
+      broadcast_input(&plan, &fields.values[k]);
+  }
+  context.mu_channel = plan.input_count;
+  add_column(&plan, caller->arguments[2], &MU);
+  context.tolerance = plan.any_single ? 1e-6 : 1e-13;
+  add_times(&plan, caller->arguments[1], "t");
+
+  const int a = context.channel[ELEMENT_A], tp = context.channel[ELEMENT_TP];
+  context.faults[ORBIT_A_AGAINST_E] =
+      (fault){a, "field", "must be finite, > 0 where orbit.e < 1 and < 0 where orbit.e > 1",
+              "a parabola needs orbit.q"};
+  context.faults[ORBIT_A_AGAINST_Q] =
+      (fault){a, "field", "must agree with orbit.q / (1 - orbit.e)", "remove a or q"};
+  context.faults[ORBIT_TP_AGAINST_M] =
+      (fault){tp, "field", "must agree with orbit.M at orbit.epoch for this mu", "remove tp or M"};
+  add_position_and_velocity(&plan);
+  broadcast_run(&plan, &(kernel){.run = state_block, .nanoseconds = 15}, &context);
+}
+
+/* The first seven inputs are r, v and mu. */
+static void begin_with_states(broadcast *plan, const call *caller, const char *r, const char *v) {
+  broadcast_begin(plan, caller, NULL, 0);
+  for (int k = 0; k < 2; k++) {
+    const parameter wanted = {.name = k ? v : r, .rules = FINITE};
+    const operand rows = operand_read_rows(caller, caller->arguments[k], &wanted, 3);
+    broadcast_input_columns(plan, &rows);
+  }
+  add_column(plan, caller->arguments[3], &MU);
+}
+
+static states states_from(const block *b) {
+  return (states){{b->in[0], b->in[1], b->in[2]}, {b->in[3], b->in[4], b->in[5]}, b->in[6]};
+}
+
+static const fault STATE_FAULTS[] = {
+    [ORBIT_AT_CENTRE] = {0, "domain", "must not have a row of zeros",
+                         "that row is at the centre of attraction"},
+    [ORBIT_NO_PLANE] = {3, "domain", "must not be zero or along r in any row",
+                        "that row is radial motion, which has no plane: use kepler_propagate"},
+};
+
+static void elements_block(block *b) {
+  const states given = states_from(b);
+  pass_on(b, SIMD_SELECT(b->path, orbit_elements)(b->count, &given, b->in[7], b->out),
+          STATE_FAULTS);
+}
+
+static void run_elements(const call *caller) {
+  broadcast plan;
+  begin_with_states(&plan, caller, "r", "v");
+  operand times =
+      operand_read_vector(caller, caller->arguments[2], &(parameter){.name = "t", .rules = FINITE});
+  times.shape = (shape){2, {shape_count(&times.shape), 1}};
+  broadcast_input(&plan, &times);
+  mxArray *orbit = result_struct();
+  for (element which = ELEMENT_E; which < ELEMENT_COUNT; which++)
+    result_add_field(orbit, element_field(which), broadcast_output(&plan, OUTPUT_REAL));
+  broadcast_run(&plan, &(kernel){.run = elements_block, .nanoseconds = 60}, NULL);
+  caller->results[0] = orbit;
+}
+
+static void propagate_block(block *b) {
+  const propagation job = {states_from(b), b->in[7], vectors_from(b, 0), vectors_from(b, 3),
+                           b->out[6] ? &b->out[6] : NULL};
+  pass_on(b, SIMD_SELECT(b->path, orbit_propagate)(b->count, &job), STATE_FAULTS);
+}
+
+static void run_propagate(const call *caller) {
+  broadcast plan;
+  begin_with_states(&plan, caller, "r0", "v0");
+  add_times(&plan, caller->arguments[2], "dt");
+  add_position_and_velocity(&plan);
+  if (caller->result_count > 2)
+    caller->results[2] = broadcast_output_matrices(&plan, 6, 6);
+  else
+    broadcast_skip(&plan, 1);
+  broadcast_run(&plan, &(kernel){.run = propagate_block, .nanoseconds = 60}, NULL);
+}
+
+static const operation OPERATIONS[] = {
+    {"kepler_convert", 4, 4, 3, run_convert},    {"kepler_state", 3, 3, 2, run_state},
+    {"kepler_elements", 4, 4, 1, run_elements},  {"kepler_propagate", 4, 4, 3, run_propagate},
+    {"kepler_rv", 6, 6, 1, run_radial_velocity},
+};
+
+GATEWAY(OPERATIONS)

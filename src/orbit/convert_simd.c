@@ -1,0 +1,207 @@
+/* Mean, eccentric and true anomalies, a block at a time. */
+#include "orbit/angles.h"
+#include "orbit/anomalies.h"
+#include "solve/solve.h"
+
+/* Below this, the anomalies of any orbit but e = 1 are proportional, and stay so when magnified.
+ * That keeps the steps on the way clear of underflow. */
+static const double TINY_ANOMALY = 0x1p-800, MAGNIFICATION = 0x1p400;
+
+typedef struct {
+  size_t count;
+  const double *x, *e;
+  double *y;
+  bool any_closed, any_open;
+  _Alignas(64) double sine[BLOCK_SIZE], versine[BLOCK_SIZE], problems[BLOCK_SIZE];
+} workspace;
+
+LANE_INLINE bool is_tiny(double x, double e) {
+  return (fabs(x) < TINY_ANOMALY) & (e != 1);
+}
+
+static void true_from_mean(workspace *work) {
+  const size_t count = work->count;
+  const double *const e = work->e;
+  double *const y = work->y;
+  _Alignas(64) double E[BLOCK_SIZE];
+  SIMD_NAME(solve_kepler)(count, work->x, e, &(solve_outputs){E, work->sine, NULL, work->versine});
+  if (work->any_closed) {
+    VECTOR_LOOP
+    for (size_t i = 0; i < count; i++)
+      y[i] = closed_true_of_root(E[i], work->sine[i], work->versine[i], e[i]);
+  }
+  if (work->any_open) {
+    VECTOR_LOOP
+    for (size_t i = 0; i < count; i++)
+      E[i] = copysign(open_true_of_sinh(dd_from(fabs(work->sine[i])), e[i]), E[i]);
+    for (size_t i = 0; i < count; i++)
+      if (!work->any_closed || e[i] > 1)
+        y[i] = E[i];
+  }
+}
+
+LANE_INLINE void run_closed(workspace *work, const dd_block *reduced, anomaly_kind from,
+                            anomaly_kind to) {
+  const size_t count = work->count;
+  const double *const x = work->x, *const e = work->e;
+  double *const y = work->y;
+  VECTOR_LOOP
+  for (size_t i = 0; i < count; i++) {
+    const dd rest = load_dd(reduced, i), turns = dd_add_double(dd_negate(rest), x[i]);
+    const double sign = copysign(1, rest.hi);
+    const converted found = convert_closed(times_exactly(rest, sign), e[i], from, to);
+    const double sum = loose_sum(turns, times_exactly(found.y, sign)).hi;
+    y[i] = copysign(sum, x[i]);
+    work->sine[i] = sign * found.sine;
+    work->versine[i] = found.versine;
+  }
+}
+
+LANE_INLINE void run_open(workspace *work, anomaly_kind from, anomaly_kind to) {
+  const size_t count = work->count;
+  const double *const x = work->x, *const e = work->e;
+  _Alignas(64) double y[BLOCK_SIZE], sine[BLOCK_SIZE], versine[BLOCK_SIZE];
+  VECTOR_LOOP
+  for (size_t i = 0; i < count; i++) {
+    const converted found = from == ANOMALY_TRUE
+                                ? convert_open_true(fabs(x[i]), e[i], to, &work->problems[i])
+                                : convert_open_eccentric(fabs(x[i]), e[i], to);
+    y[i] = copysign(found.y.hi, x[i]);
+    sine[i] = copysign(found.sine, x[i]);
+    versine[i] = found.versine;
+  }
+  for (size_t i = 0; i < count; i++) {
+    if (!work->any_closed || e[i] > 1) {
+      work->y[i] = y[i];
+      work->sine[i] = sine[i];
+      work->versine[i] = versine[i];
+    }
+  }
+}
+
+/* The directions that need no solver. Each gets its own copy of the loops. */
+LANE_INLINE void run_direct(workspace *work, anomaly_kind from, anomaly_kind to) {
+  if (work->any_closed) {
+    dd_block reduced;
+    for (size_t i = 0; i < work->count; i++)
+      store_dd(&reduced, i, dd_from(work->x[i]));
+    SIMD_NAME(orbit_reduce)(work->count, NULL, &reduced);
+    run_closed(work, &reduced, from, to);
+  }
+  if (work->any_open)
+    run_open(work, from, to);
+}
+
+static void find_anomalies(workspace *work, anomaly_kind from, anomaly_kind to, bool derivatives) {
+  const solve_outputs root = {work->y, derivatives ? work->sine : NULL, NULL,
+                              derivatives ? work->versine : NULL};
+  if (from == ANOMALY_MEAN && to == ANOMALY_TRUE)
+    true_from_mean(work);
+  else if (from == ANOMALY_MEAN && to == ANOMALY_ECCENTRIC)
+    SIMD_NAME(solve_kepler)(work->count, work->x, work->e, &root);
+  else if (from == ANOMALY_ECCENTRIC && to == ANOMALY_MEAN)
+    run_direct(work, ANOMALY_ECCENTRIC, ANOMALY_MEAN);
+  else if (from == ANOMALY_ECCENTRIC && to == ANOMALY_TRUE)
+    run_direct(work, ANOMALY_ECCENTRIC, ANOMALY_TRUE);
+  else if (from == ANOMALY_TRUE && to == ANOMALY_MEAN)
+    run_direct(work, ANOMALY_TRUE, ANOMALY_MEAN);
+  else if (from == ANOMALY_TRUE) /* to itself as well, to check it against the asymptote */
+    run_direct(work, ANOMALY_TRUE, ANOMALY_ECCENTRIC);
+}
+
+/* With d = |1 - e cos E|, chi^2 = |1 - e^2| and S = sin E or -sinh E:
+ * dM = d dE - S de, and dnu = (chi dE + S de / chi) / d. No sum below cancels. */
+static void differentiate(const workspace *work, anomaly_kind from, anomaly_kind to, double *dy_dx,
+                          double *dy_de) {
+  const size_t count = work->count;
+  const double *const eccentricity = work->e;
+  /* As doubles, so that the choices are made lane by lane. */
+  const double mean = from == ANOMALY_MEAN || to == ANOMALY_MEAN;
+  const double polar = from == ANOMALY_TRUE || to == ANOMALY_TRUE, forwards = from < to;
+  VECTOR_LOOP
+  for (size_t i = 0; i < count; i++) {
+    /* d and chi are divided by `size`, to keep them finite for any e. */
+    const double e = eccentricity[i], size = at_least(e, 1), inverse = 1 / size;
+    const double gap = fabs(1 - e) * inverse, chi = sqrt(gap * ((1 + e) * inverse));
+    const double S = e > 1 ? -work->sine[i] : work->sine[i];
+    const double d = mul_add(at_most(e, 1), work->versine[i], gap), dnu_dE = chi / d;
+    const double S_over_d = fabs(S) > 0x1p60 ? copysign(1, S) : (S == 0) & (d == 0) ? S : S / d;
+    const double dE_dM = inverse / d, dM_dE = d * size, dE_dnu = d / chi;
+    const double dE_de_at_M = S_over_d * inverse, dE_de_at_nu = -S * inverse / chi / chi * inverse;
+    const double dnu_de_at_E = dE_de_at_M * inverse / chi;
+
+    const double ahead = (mean > 0 ? dE_dM : 1) * (polar > 0 ? dnu_dE : 1);
+    const double back = (mean > 0 ? dM_dE : 1) * (polar > 0 ? dE_dnu : 1);
+    const double dnu_de = dnu_de_at_E + (mean > 0 ? dnu_dE * dE_de_at_M : 0);
+    const double dM_de = -S - (polar > 0 ? S * dE_dnu * (inverse / chi) : 0);
+    dy_dx[i] = forwards > 0 ? ahead : back;
+    dy_de[i] = forwards > 0 ? (polar > 0 ? dnu_de : dE_de_at_M) : (mean > 0 ? dM_de : dE_de_at_nu);
+    dy_de[i] = e == e ? dy_de[i] : e;
+  }
+}
+
+static void copy_anomalies(size_t count, const conversion *job, double *dy_dx, double *dy_de) {
+  for (size_t i = 0; i < count; i++) {
+    const double poison = isnan(job->x[i]) || isnan(job->e[i]) ? NAN : 0;
+    job->y[i] = job->x[i] - poison;
+    dy_dx[i] = 1 + poison;
+    dy_de[i] = poison;
+  }
+}
+
+/* Sorts out a block that has more than ellipses with ordinary anomalies. */
+static orbit_status inspect(workspace *work, bool needs_true, double *magnified) {
+  const double *const x = work->x, *const e = work->e;
+  const double barred = needs_true ? 1 : -1;
+  uint64_t any_closed = 0, any_open = 0;
+  VECTOR_LOOP
+  for (size_t i = 0; i < work->count; i++) {
+    any_closed |= flag_of(e[i] <= 1);
+    any_open |= flag_of(!(e[i] <= 1));
+    work->problems[i] = problem_if((e[i] < 0) | (e[i] == INFINITY), ORBIT_BAD_E,
+                                   problem_if(e[i] == barred, ORBIT_NO_TRUE_ANOMALY, 0));
+    magnified[i] = x[i] * (is_tiny(x[i], e[i]) ? MAGNIFICATION : 1);
+  }
+  work->any_closed = any_closed;
+  work->any_open = any_open;
+  work->x = magnified;
+  return first_problem(work->count, work->problems);
+}
+
+orbit_status SIMD_NAME(orbit_convert)(size_t count, const conversion *job) {
+  const double *const x = job->x, *const e = job->e;
+  _Alignas(64) double magnified[BLOCK_SIZE], unwanted[2][BLOCK_SIZE];
+  workspace work;
+  work.count = count;
+  work.x = x;
+  work.e = e;
+  work.y = job->y;
+  work.any_closed = true;
+  work.any_open = false;
+
+  uint64_t unusual = 0;
+  for (size_t i = 0; i < count; i++)
+    unusual |= flag_of((e[i] < 0) | (e[i] >= 1) | (fabs(x[i]) < TINY_ANOMALY));
+  orbit_status status = {ORBIT_FINE, 0};
+  if (unusual)
+    status = inspect(&work, job->from == ANOMALY_TRUE || job->to == ANOMALY_TRUE, magnified);
+  /* Only the true anomaly can fail later, and perhaps at an earlier element. */
+  if (status.problem != ORBIT_FINE && job->from != ANOMALY_TRUE)
+    return status;
+  const bool derivatives = job->dy_dx || job->dy_de;
+  find_anomalies(&work, job->from, job->to, derivatives);
+
+  double *const dy_dx = job->dy_dx ? job->dy_dx : unwanted[0];
+  double *const dy_de = job->dy_de ? job->dy_de : unwanted[1];
+  if (job->from == job->to) {
+    copy_anomalies(count, job, dy_dx, dy_de);
+  } else {
+    if (derivatives)
+      differentiate(&work, job->from, job->to, dy_dx, dy_de);
+    for (size_t i = 0; unusual && i < count; i++)
+      work.y[i] *= is_tiny(x[i], e[i]) ? 1 / MAGNIFICATION : 1;
+    for (size_t i = 0; unusual && derivatives && i < count; i++)
+      dy_de[i] *= is_tiny(x[i], e[i]) ? 1 / MAGNIFICATION : 1;
+  }
+  return unusual ? first_problem(count, work.problems) : status;
+}

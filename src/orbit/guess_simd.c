@@ -1,0 +1,88 @@
+/* A start for the universal anomaly, from the classical anomalies and the fast solver. */
+#include "numeric/vector_math.h"
+#include "orbit/universal.h"
+#include "solve/solve.h"
+
+#include <float.h>
+
+/* Where r0/|a| is below this, the classical mean anomaly has lost too much to cancellation. */
+LANE_INLINE bool is_nearly_parabolic(const departures *from, size_t i) {
+  return fabs(from->beta[i]) * from->distance[i] < 1e-5 * from->mu[i];
+}
+
+static void guess_on_conics(size_t count, const departures *from, double *s) {
+  _Alignas(64) double M[BLOCK_SIZE], e[BLOCK_SIZE], E0[BLOCK_SIZE], e_sin[BLOCK_SIZE],
+      e_cos[BLOCK_SIZE];
+  uint64_t any_closed = 0, any_open = 0;
+  VECTOR_LOOP
+  for (size_t i = 0; i < count; i++) {
+    const double inverse = 1 / from->mu[i], alpha = from->beta[i] * inverse;
+    e_sin[i] = from->sigma[i] * from->root_beta[i] * inverse;
+    e_cos[i] = mul_add(-alpha, from->distance[i], 1);
+    const double size = sqrt(alpha > 0 ? mul_add(e_sin[i], e_sin[i], e_cos[i] * e_cos[i])
+                                       : mul_add(-alpha * inverse, from->h2[i], 1));
+    e[i] = alpha > 0 ? at_most(size, 1) : at_most(at_least(size, 1 + DBL_EPSILON), DBL_MAX);
+    M[i] = fabs(alpha) * from->root_beta[i] * from->time[i];
+    E0[i] = 0;
+    any_closed |= flag_of(alpha > 0);
+    any_open |= flag_of(alpha <= 0);
+  }
+  if (any_closed) {
+    VECTOR_LOOP
+    for (size_t i = 0; i < count; i++) {
+      const double E = lane_atan2(e_sin[i], e_cos[i] == 0 ? DBL_MIN : e_cos[i]);
+      E0[i] = E;
+      M[i] += e[i] > 1 ? 0 : E - e_sin[i];
+    }
+  }
+  if (any_open) {
+    VECTOR_LOOP
+    for (size_t i = 0; i < count; i++) {
+      const double H = copysign(lane_log((fabs(e_sin[i]) + e_cos[i]) / e[i]), e_sin[i]);
+      E0[i] = e[i] > 1 ? H : E0[i];
+      M[i] += e[i] > 1 ? e_sin[i] - H : 0;
+    }
+  }
+  SIMD_NAME(solve_kepler)(count, M, e, &(solve_outputs){.anomaly = s});
+  VECTOR_LOOP
+  for (size_t i = 0; i < count; i++)
+    s[i] = (s[i] - E0[i]) / from->root_beta[i];
+}
+
+static void guess_on_parabolas(size_t count, const departures *from, double *s) {
+  _Alignas(64) double unit[BLOCK_SIZE], M[BLOCK_SIZE], D[BLOCK_SIZE];
+  VECTOR_LOOP
+  for (size_t i = 0; i < count; i++) {
+    const double mu = from->mu[i], s0 = from->sigma[i] / mu;
+    const double q = at_least(mul_add(-0.5 * s0, from->sigma[i], from->distance[i]), 1e-20);
+    unit[i] = sqrt(2 * q / mu);
+    M[i] = mul_add(s0, mul_add(mu / 6 * s0, s0, q), from->time[i]) / (q * unit[i]);
+  }
+  SIMD_NAME(solve_barker)(count, M, D);
+  VECTOR_LOOP
+  for (size_t i = 0; i < count; i++) {
+    const double cubic = mul_add(unit[i], D[i], -from->sigma[i] / from->mu[i]);
+    const bool better = is_nearly_parabolic(from, i) & (from->root_beta[i] * cubic < 0.01);
+    s[i] = better ? cubic : s[i];
+  }
+}
+
+void SIMD_NAME(orbit_guess_arcs)(size_t count, const departures *from, double *s) {
+  guess_on_conics(count, from, s);
+  uint64_t any_parabolic = 0, any_short = 0;
+  for (size_t i = 0; i < count; i++) {
+    any_parabolic |= flag_of(is_nearly_parabolic(from, i));
+    any_short |= flag_of(from->time[i] < 1e-5 * from->distance[i]);
+  }
+  if (any_parabolic)
+    guess_on_parabolas(count, from, s);
+  if (any_short) {
+    /* A difference of anomalies would cancel, but Taylor's series serves. */
+    VECTOR_LOOP
+    for (size_t i = 0; i < count; i++) {
+      const double inverse = 1 / from->distance[i], first = from->time[i] * inverse;
+      const double second = first * mul_add(-0.5 * from->sigma[i] * inverse, first, 1);
+      s[i] = from->time[i] < 1e-5 * from->distance[i] ? second : s[i];
+    }
+  }
+}

@@ -1,0 +1,100 @@
+/* Two-body orbits of every conic. doc/orbits.md describes the methods.
+ *
+ * Each function takes count <= BLOCK_SIZE elements, an array to a quantity. Angles are in radians.
+ * Outputs must not overlap inputs. NaN gives NaN in its own element. */
+#ifndef KEPLER_ORBIT_ORBIT_H
+#define KEPLER_ORBIT_ORBIT_H
+
+#include "numeric/simd.h"
+
+#include <stddef.h>
+
+typedef enum {
+  ORBIT_FINE,
+  ORBIT_BAD_E,            /* negative or infinite */
+  ORBIT_NO_TRUE_ANOMALY,  /* e = 1 */
+  ORBIT_BEYOND_ASYMPTOTE, /* a true anomaly that the hyperbola does not reach */
+  ORBIT_A_AGAINST_E,      /* a is 0, infinite or of the wrong sign, or e = 1 without q */
+  ORBIT_A_AGAINST_Q,      /* q is not a (1 - e) */
+  ORBIT_TP_AGAINST_M,     /* the mean anomaly at tp is not a whole turn */
+  ORBIT_AT_CENTRE,        /* the position is 0 */
+  ORBIT_NO_PLANE,         /* radial motion has no elements */
+} orbit_problem;
+
+/* The first element with a problem. If there is one, the outputs are unspecified. */
+typedef struct {
+  orbit_problem problem;
+  size_t index;
+} orbit_status;
+
+typedef enum { ANOMALY_MEAN, ANOMALY_ECCENTRIC, ANOMALY_TRUE } anomaly_kind;
+
+typedef struct {
+  anomaly_kind from, to;
+  const double *x, *e;
+  double *y, *dy_dx, *dy_de; /* either derivative may be NULL */
+} conversion;
+
+SIMD_DECLARE(orbit_status, orbit_convert, size_t count, const conversion *job);
+
+/* Three columns. An output that is not wanted has NULL in each. */
+typedef struct {
+  const double *x, *y, *z;
+} vectors_in;
+
+typedef struct {
+  double *x, *y, *z;
+} vectors_out;
+
+typedef enum {
+  ELEMENT_E,
+  ELEMENT_I,
+  ELEMENT_NODE,
+  ELEMENT_ARGP,
+  ELEMENT_Q,
+  ELEMENT_A,
+  ELEMENT_TP,
+  ELEMENT_M,
+  ELEMENT_EPOCH,
+  ELEMENT_COUNT
+} element;
+
+/* Needs q or a, and tp or M with epoch; the others may be NULL. Given: e >= 0, q > 0, mu > 0, and
+ * all but a and t finite. M on a parabola is that of Barker's equation. */
+typedef struct {
+  const double *elements[ELEMENT_COUNT], *mu, *t;
+  bool one_orbit;   /* all but t are the same throughout */
+  double tolerance; /* relative, between elements that say the same thing */
+  vectors_out r, v; /* v is optional */
+} ephemeris;
+
+SIMD_DECLARE(orbit_status, orbit_state, size_t count, const ephemeris *job);
+
+/* Given: mu > 0, and all finite. */
+typedef struct {
+  vectors_in r, v;
+  const double *mu;
+} states;
+
+/* Fills every element, for states at the times t. */
+SIMD_DECLARE(orbit_status, orbit_elements, size_t count, const states *given, const double *t,
+             double *const elements[ELEMENT_COUNT]);
+
+typedef struct {
+  states start;
+  const double *dt;
+  vectors_out r, v;          /* v is optional */
+  double *const *transition; /* NULL, or the 36 entries of d(r, v)/d(r0, v0) in column order */
+} propagation;
+
+SIMD_DECLARE(orbit_status, orbit_propagate, size_t count, const propagation *job);
+
+/* Given: period > 0, 0 <= e < 1, and all but t finite. */
+typedef struct {
+  const double *t, *period, *tp, *e, *omega, *amplitude;
+  bool one_orbit; /* period, e, omega and amplitude are the same throughout */
+} velocity_curve;
+
+SIMD_DECLARE(void, orbit_radial_velocity, size_t count, const velocity_curve *curve, double *vr);
+
+#endif

@@ -1,0 +1,113 @@
+/* The state transition matrix. These are Battin's four blocks (1999, section 9.7), regrouped so
+ * that the large terms of a long arc or a fast flyby cancel in the algebra, not in the sums. */
+#include "orbit/coefficients.h"
+#include "orbit/universal.h"
+
+/* A 3 x 3 block: diagonal I + the sum of left[k] right[k]^T. */
+typedef struct {
+  double diagonal;
+  vector left[3], right[3];
+} quadrant;
+
+typedef struct {
+  _Alignas(64) double entry[36][BLOCK_SIZE];
+} matrices;
+
+LANE_INLINE double component(vector a, int k) {
+  return k == 0 ? a.x : k == 1 ? a.y : a.z;
+}
+
+LANE_INLINE void store_quadrant(matrices *to, size_t i, int top, int side, double unit,
+                                const quadrant *block) {
+  UNROLLED_LOOP
+  for (int place = 0; place < 9; place++) {
+    const int row = place % 3, column = place / 3;
+    double sum = row == column ? block->diagonal : 0;
+    UNROLLED_LOOP
+    for (int k = 0; k < 3; k++)
+      sum = mul_add(component(block->left[k], row), component(block->right[k], column), sum);
+    to->entry[6 * (side + column) + top + row][i] = unit * sum;
+  }
+}
+
+/* What grows with time. Z = 3 G_5 - s G_4, and the vector
+ * P = G_2 (r - r0 - t v) / mu + Z v, which is held as drift + lean G_2 kick. */
+typedef struct {
+  double Z, lean;
+  vector drift, lever; /* lever = lean v0 - r0 */
+} secular;
+
+LANE_INLINE secular secular_terms(const departures *from, const arcs *arc, size_t i,
+                                  const arrival *end) {
+  const vector r0 = VECTOR_AT(from->r0, i), v0 = VECTOR_AT(from->v0, i);
+  const vector sideways = VECTOR_AT(from->sideways, i);
+  const double beta = from->beta[i], mu = from->mu[i], inverse0 = 1 / from->distance[i];
+  const double s = mul_add(from->skipped[i], beta / mu, arc->s[i]), s2 = s * s, z = beta * s2;
+  const double t = from->time[i] + from->skipped[i], G2 = end->G2;
+
+  const double c4 = POLYNOMIAL(z, STUMPFF_C4), c5 = POLYNOMIAL(z, STUMPFF_C5);
+  const double short_Z = s2 * s2 * s * mul_add(3, c5, -c4);
+  const double short_G3 = s2 * s * mul_add(-z, c5, 1.0 / 6);
+  const vector lag = scaled_add(t, end->kick, combination(G2 * inverse0, r0, short_G3, v0));
+  const vector short_drift = combination(-G2, lag, short_Z, end->v);
+
+  /* The constancy of the eccentricity vector gives
+   * -beta (r - r0 - t v) = sigma (v - v0) + mu (s v - turn), where turn = r/|r| - r0/|r0|. */
+  const double inverse_beta = 1 / beta, G3 = mul_add(-2 * arc->n[i], arc->c[i], s) * inverse_beta;
+  const double h2 = from->h2[i], inverse = 1 / end->distance, lean = -from->sigma[i] * inverse_beta;
+  const vector turn =
+      combination(-h2 * G2 * inverse * inverse0 * inverse0, r0, end->g * inverse, sideways);
+  const vector drift = combination(G2 * inverse_beta, turn, -3 * G3 * inverse_beta, end->v);
+  const vector lever =
+      combination(mul_add(h2, inverse0, -2 * mu) * inverse0 * inverse_beta, r0, lean, sideways);
+
+  const bool brief = fabs(z) < STUMPFF_LIMIT;
+  return (secular){brief ? short_Z : mul_add(s, G2, -3 * G3) * inverse_beta, brief ? 0 : lean,
+                   pick_vector(brief, short_drift, drift),
+                   pick_vector(brief, scaled(-1, r0), lever)};
+}
+
+LANE_INLINE void fill_matrix(const departures *from, const arcs *arc, size_t i, matrices *to) {
+  const arrival end = arrive(from, arc, i);
+  const secular grown = secular_terms(from, arc, i, &end);
+  const vector r0 = VECTOR_AT(from->r0, i), v0 = VECTOR_AT(from->v0, i), none = {0, 0, 0};
+  const double mu = from->mu[i], distance0 = from->distance[i], inverse0 = 1 / distance0;
+  const double inverse = 1 / end.distance, pull0 = mu * inverse0 * inverse0 * inverse0;
+  const double G2 = end.G2, t = from->time[i] + from->skipped[i], fall = mu * G2 * inverse;
+  const vector outwards = scaled(inverse, end.r), dv = scaled(mu, end.kick);
+  const double f_rate = -2 * mu * arc->n[i] * inverse * arc->c[i] * inverse0;
+  /* Battin's C, over the square of the distance. */
+  const double C = mul_add(mu * mu * inverse, grown.Z, -t * fall) * inverse;
+  const vector mu_P = combination(mu, grown.drift, grown.lean * G2, dv);
+  const vector swing = cross(outwards, cross(r0, v0));
+
+  const quadrant r_by_r0 = {mul_add(-mu * G2, inverse0, 1),
+                            {scaled(end.distance, dv), scaled_add(G2, r0, mu_P), none},
+                            {end.kick, scaled(pull0, r0), none}};
+  const quadrant r_by_v0 = {
+      end.g, {scaled(mu, grown.drift), scaled(G2, dv), none}, {v0, grown.lever, none}};
+  const quadrant v_by_r0 = {
+      f_rate,
+      {dv, outwards, scaled(f_rate, swing)},
+      {scaled(-inverse0 * inverse0, r0),
+       scaled_add(-C * pull0, r0, combination(-inverse, dv, -f_rate, outwards)), end.kick}};
+  const quadrant v_by_v0 = {1 - fall,
+                            {scaled(distance0, dv), outwards, none},
+                            {end.kick, combination(fall * inverse, r0, -C, v0), none}};
+
+  const double time_unit = from->direction[i] * from->length_unit[i] / from->speed_unit[i];
+  store_quadrant(to, i, 0, 0, 1, &r_by_r0);
+  store_quadrant(to, i, 0, 3, time_unit, &r_by_v0);
+  store_quadrant(to, i, 3, 0, 1 / time_unit, &v_by_r0);
+  store_quadrant(to, i, 3, 3, 1, &v_by_v0);
+}
+
+void SIMD_NAME(orbit_transition)(size_t count, const departures *from, const arcs *arc,
+                                 double *const *entries) {
+  matrices found;
+  VECTOR_LOOP
+  for (size_t i = 0; i < count; i++)
+    fill_matrix(from, arc, i, &found);
+  for (size_t k = 0; k < COUNT_OF(found.entry); k++)
+    memcpy(entries[k], found.entry[k], count * sizeof(double));
+}

@@ -1,0 +1,71 @@
+/* Kepler's equation in the universal anomaly s, where dt = r ds.
+ *
+ * With the Stumpff functions G_k(s) = s^k c_k(beta s^2), the time is r0 G_1 + sigma G_2 + mu G_3.
+ * That sum cancels badly on an arc past periapsis, so the arc is held in Levi-Civita's form. With
+ * c = G_0(s/2), n = G_1(s/2) and A = r0 c + sigma n, the position is (A + i h n)^2 / r0, its real
+ * part along r0. The distance and the time are then sums of positive terms. */
+#ifndef KEPLER_ORBIT_UNIVERSAL_H
+#define KEPLER_ORBIT_UNIVERSAL_H
+
+#include "orbit/vector.h"
+
+/* In the units of motion.h. The body is flown forwards: if `direction` is -1, v0 has been reversed,
+ * and all that follows from it. */
+typedef struct {
+  _Alignas(64) double length_unit[BLOCK_SIZE], speed_unit[BLOCK_SIZE], direction[BLOCK_SIZE];
+  vector_block r0, v0, sideways; /* sideways is the part of v0 across r0 */
+  double distance[BLOCK_SIZE], sigma[BLOCK_SIZE], h2[BLOCK_SIZE], mu[BLOCK_SIZE];
+  double beta[BLOCK_SIZE], root_beta[BLOCK_SIZE]; /* the root of |beta| */
+  /* The flight is time >= 0, of at most half a period, plus `skipped`, which is whole periods. */
+  double time[BLOCK_SIZE], skipped[BLOCK_SIZE];
+} departures;
+
+/* A_rate is dA/d(s/2). */
+typedef struct {
+  _Alignas(64) double s[BLOCK_SIZE], c[BLOCK_SIZE], n[BLOCK_SIZE], A[BLOCK_SIZE],
+      A_rate[BLOCK_SIZE];
+} arcs;
+
+/* A first value of s, which is seldom off by more than rounding. */
+SIMD_DECLARE(void, orbit_guess_arcs, size_t count, const departures *from, double *s);
+
+/* Improves arc->s, whatever it holds, to the root, and fills in the rest. */
+SIMD_DECLARE(void, orbit_solve_arcs, size_t count, const departures *from, arcs *arc);
+
+/* The 36 entries of d(r, v)/d(r0, v0) in column order, in the user's units. */
+SIMD_DECLARE(void, orbit_transition, size_t count, const departures *from, const arcs *arc,
+             double *const *entries);
+
+/* The end of an arc, with Lagrange's coefficient g. */
+typedef struct {
+  vector r, v;
+  vector kick; /* (v - v0) / mu, without the cancellation */
+  double distance, g, G2;
+} arrival;
+
+LANE_INLINE arrival arrive(const departures *from, const arcs *arc, size_t i) {
+  const vector r0 = VECTOR_AT(from->r0, i), v0 = VECTOR_AT(from->v0, i);
+  const vector sideways = VECTOR_AT(from->sideways, i);
+  const double c = arc->c[i], n = arc->n[i], A = arc->A[i], A_rate = arc->A_rate[i];
+  const double mu = from->mu[i], distance0 = from->distance[i], inverse0 = 1 / distance0;
+  const double h2_n = from->h2[i] * n, inverse_square = inverse0 * inverse0;
+  arrival end;
+  end.distance = mul_add(A, A, h2_n * n) * inverse0;
+  end.g = 2 * A * n;
+  end.G2 = 2 * n * n;
+  const double inverse = 1 / end.distance, n_over_r = n * inverse;
+  end.kick = combination(-2 * A * n_over_r * inverse_square, r0, -2 * n * n_over_r, sideways);
+
+  const vector r = combination(mul_add(A, A, -h2_n * n) * inverse_square, r0, end.g, sideways);
+  const vector v = combination(mul_add(A * inverse, A_rate, -h2_n * inverse * c) * inverse_square,
+                               r0, mul_add(A * inverse, c, A_rate * n_over_r), sideways);
+  /* A slight bend is added to the start, so that short steps lose nothing, and none changes none.
+   */
+  const double fall = mu * end.G2 * inverse0;
+  const bool slight = (fall < 0.125) & (A > 0.75 * distance0);
+  end.r = pick_vector(slight, scaled_add(1, r0, combination(end.g, v0, -fall, r0)), r);
+  end.v = pick_vector(slight, scaled_add(mu, end.kick, v0), v);
+  return end;
+}
+
+#endif
