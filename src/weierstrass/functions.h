@@ -30,6 +30,9 @@ pair weierstrass_zeta_at(const lattice *L, pair z);
 pair weierstrass_sigma_at(const lattice *L, pair z);
 pair weierstrass_log_sigma_at(const lattice *L, pair z);
 
+/* p(z) - L->reduced.roots[k], each with relative accuracy however small. */
+void weierstrass_p_less_roots(const lattice *L, pair z, pair differences[3]);
+
 /* A z with p(z) = value: the least positive one on a real lattice if there is one; otherwise the
  * one nearest to 0, and of those the one of greatest real, and then imaginary, part. If `slope` is
  * not NULL, z is negated where that brings p'(z) nearer to it. */

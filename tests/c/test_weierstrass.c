@@ -30,8 +30,27 @@ static void gaps_keep_the_long_period(void) {
   CHECK(ulp_error(L.axial.tau.im.hi, log(16 / gap) / PI_HI, 0) <= 2, "conjugate roots");
 }
 
+static void differences_from_the_roots_keep_their_digits(void) {
+  lattice L;
+  pair less[3], slope;
+  for (int trial = 0; trial < 200; trial++) {
+    lattice_from_invariants(&L, (pair){random_between(-3, 3), 1}, (pair){random_between(-3, 3), 0});
+    const pair z = {random_between(-5, 5), random_between(-5, 5)};
+    const pair p = weierstrass_p_at(&L, z, &slope);
+    weierstrass_p_less_roots(&L, z, less);
+    for (int k = 0; k < 3; k++)
+      CHECK(distance(pair_add(less[k], cdd_rounded(L.reduced.roots[k])), p) <=
+                16 * DBL_EPSILON * (pair_abs(p) + 1),
+            "root %d", k);
+  }
+  lattice_from_invariants(&L, (pair){12, 0}, (pair){-8, 0});
+  weierstrass_p_less_roots(&L, (pair){20, 0}, less);
+  CHECK(ulp_error(less[2].re, 3 / pow(sinh(20 * sqrt(3)), 2), 0) <= 100, "the double root");
+}
+
 int main(void) {
   RUN(inputs_that_broke_other_libraries);
   RUN(gaps_keep_the_long_period);
+  RUN(differences_from_the_roots_keep_their_digits);
   return tests_status();
 }
