@@ -1,0 +1,45 @@
+#include "series/rule.h"
+
+/* In t, the tails are analytic within pi/2 and the spread makes the integrand so within STRIP.
+ * Features start MARGIN inside the even part, and still narrow the strip to USABLE_STRIP. */
+static const double STRIP = 1.4, USABLE_STRIP = 1.26, MARGIN = 2;
+
+static double distance_beyond(rule_end end, double depth) {
+  return end.fading * end.beyond < depth ? fmax(end.beyond, 0) : 0;
+}
+
+static double on_grid(double x) {
+  return floor(x * 64) / 64;
+}
+
+/* Sets all but the step and count, and returns the length in t. */
+static double lay_out(rule *self, const rule_shape *shape, double depth) {
+  const double lower = shape->lower.edge - distance_beyond(shape->lower, depth);
+  const double upper = shape->upper.edge + distance_beyond(shape->upper, depth);
+  self->spread = leading_bits(shape->strip / STRIP, 6);
+  self->offset = on_grid(lower - MARGIN * self->spread);
+  self->first = on_grid(-log(depth / self->spread));
+  const double top = (upper - self->offset) / self->spread;
+  self->span = shape->decays ? (double)INFINITY : on_grid(top + MARGIN);
+  return (shape->decays ? top + log(depth) / self->spread : self->span - self->first) - self->first;
+}
+
+rule rule_of_depth(const rule_shape *shape, double depth) {
+  rule made;
+  const double length = lay_out(&made, shape, depth);
+  made.step = leading_bits(2 * PI_HI * USABLE_STRIP / depth, 10);
+  made.count = (int)fmin(length / made.step + 2, INT32_MAX / 2);
+  return made;
+}
+
+rule rule_of_count(const rule_shape *shape, int count) {
+  /* The length grows only as the logarithm of the depth, so a few rounds balance the two. */
+  rule made;
+  double length = lay_out(&made, shape, DOUBLE_DEPTH);
+  for (int round = 0; round < 3; round++)
+    length = lay_out(&made, shape, fmax(2 * PI_HI * USABLE_STRIP * count / length, 2));
+  made.step = leading_bits(length / count, 10);
+  made.first += made.step / 2;
+  made.count = count;
+  return made;
+}

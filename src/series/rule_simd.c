@@ -1,0 +1,24 @@
+#include "series/rule.h"
+
+/* Nodes further out than this weigh nothing in a double, and are kept from underflow. */
+static const double LONGEST_TAIL = 64;
+
+LANE_INLINE double tail(double t, double spread) {
+  const double length = spread * lane_exp(t < -100 ? -100 : t);
+  return length < LONGEST_TAIL ? length : LONGEST_TAIL;
+}
+
+void SIMD_NAME(rule_fill)(const rule *self, int first, rule_nodes *nodes) {
+  const rule r = *self;
+  const int real = r.count - first < BLOCK_SIZE ? r.count - first : BLOCK_SIZE;
+  const int count = (real + LANES - 1) / LANES * LANES;
+  const double last = r.count - 1;
+  nodes->count = count;
+  VECTOR_LOOP
+  for (int j = 0; j < count; j++) {
+    const double index = first + j, t = (index < last ? index : last) * r.step + r.first;
+    const double lower = tail(-t, r.spread), upper = tail(t - r.span, r.spread);
+    nodes->ratio[j] = lane_exp(r.spread * t + r.offset) * lane_exp(upper - lower);
+    nodes->width[j] = index <= last ? r.step * (r.spread + (lower + upper)) : 0;
+  }
+}
