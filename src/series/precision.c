@@ -108,6 +108,32 @@ double complex_log2(mpc_srcptr z) {
   return isfinite(most) && least > most - 30 ? most + log2(1 + exp2(2 * (least - most))) / 2 : most;
 }
 
+void complex_multiply(mpc_ptr product, mpc_srcptr a, mpc_srcptr b) {
+  mpfr_srcptr x = mpc_realref(a), y = mpc_imagref(a), u = mpc_realref(b), v = mpc_imagref(b);
+  if (mpfr_zero_p(y) && mpfr_zero_p(v)) {
+    mpfr_mul(mpc_realref(product), x, u, MPFR_RNDN);
+    mpfr_set_zero(mpc_imagref(product), 1);
+    return;
+  }
+  mpfr_fmms(mpc_realref(product), x, u, y, v, MPFR_RNDN);
+  mpfr_fmma(mpc_imagref(product), x, v, y, u, MPFR_RNDN);
+}
+
+void complex_divide(mpc_ptr quotient, mpc_srcptr a, mpc_srcptr b) {
+  mpfr_srcptr x = mpc_realref(a), y = mpc_imagref(a), u = mpc_realref(b), v = mpc_imagref(b);
+  if (mpfr_zero_p(v)) {
+    mpc_div_fr(quotient, a, u, MPC_RNDNN);
+    return;
+  }
+  mpfr_t norm;
+  mpfr_init2(norm, mpfr_get_prec(mpc_realref(quotient)));
+  mpfr_fmma(norm, u, u, v, v, MPFR_RNDN);
+  mpfr_fmma(mpc_realref(quotient), x, u, y, v, MPFR_RNDN);
+  mpfr_fmms(mpc_imagref(quotient), y, u, x, v, MPFR_RNDN);
+  mpc_div_fr(quotient, quotient, norm, MPC_RNDNN);
+  mpfr_clear(norm);
+}
+
 void precision_release_thread(void) {
   mpfr_free_cache2(MPFR_FREE_LOCAL_CACHE);
 }

@@ -8,6 +8,7 @@
 
 #include "numeric/monitor.h"
 
+#include <math.h>
 #include <mpc.h>
 
 enum { AUTOMATIC_ORDER = -1, MAX_DIGITS = 10000, MAX_PRECISION = 1 << 17, DOUBLE_BITS = 53 };
@@ -56,6 +57,16 @@ mpc_ptr complexes_create(size_t count, mpfr_prec_t precision);
 /* About log2 |x|, for numbers beyond the range of doubles: -Inf for 0, NaN for NaN. */
 double real_log2(mpfr_srcptr x);
 double complex_log2(mpc_srcptr z);
+
+/* Quicker, and up to 1 above it. x must be finite. */
+static inline double real_exponent(mpfr_srcptr x) {
+  return mpfr_regular_p(x) ? (double)mpfr_get_exp(x) : -(double)INFINITY;
+}
+
+/* Good in norm, and unlike MPC's own take no longer when the parts differ greatly in size. The
+ * result must not be an operand. */
+void complex_multiply(mpc_ptr product, mpc_srcptr a, mpc_srcptr b);
+void complex_divide(mpc_ptr quotient, mpc_srcptr a, mpc_srcptr b);
 
 /* MPFR keeps constants for each thread. Each calls this after its work, or they would leak. */
 void precision_release_thread(void);

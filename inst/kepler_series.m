@@ -1,0 +1,65 @@
+function varargout = kepler_series(varargin)
+  % KEPLER_SERIES  Solve Kepler's equation by a series, to any number of digits.
+  %
+  %   E = kepler_series(M, e) is the root of E - e sin(E) = M, for M in radians
+  %   and 0 <= e <= 1, from Bessel's series M + sum 2 J_n(n e) sin(n M) / n
+  %   under Weniger's delta transformation. M and e broadcast as in M + e.
+  %
+  %   E = kepler_series(M, e, METHOD) chooses the series. Order k means:
+  %
+  %     'weniger'   delta_k, from k + 2 terms of Bessel's series (the default)
+  %     'levin'     Levin's u_k, from k + 1 terms
+  %     'pade'      the Pade approximant [k/k], from 2 k terms
+  %     'bessel'    the first k terms as they stand; slow as e nears 1
+  %     'lagrange'  powers of e up to e^k; needs e < 0.6627 (Laplace's limit)
+  %     'taylor'    powers of M up to M^k; needs abs(M) < atanh(c) - c, where
+  %                 c = sqrt(1 - e^2), once whole turns are taken from M.
+  %                 At e = 1, powers of (6 M)^(1/3), for any M
+  %
+  %   E = kepler_series(..., 'Order', k) is exactly that truncation or
+  %   transform, rounded once. Without it, the order rises until E is right
+  %   to the last bit. k is at most 5000 for 'weniger' and 'levin', 2000 for
+  %   'pade', 1e6 for 'bessel' in doubles, and otherwise 10000.
+  %
+  %   E = kepler_series(..., 'Digits', d) works to d <= 10000 correct digits.
+  %
+  %   [E, INFO] = kepler_series(...) adds a struct of arrays the size of E:
+  %
+  %     converged  whether full accuracy was reached
+  %     estimate   a bound on the absolute error of E; with 'Digits', of text
+  %     order      the order used
+  %     text       the results in decimal, as a cell array
+  %     error      the relative error, before rounding, against the true root
+  %
+  %   Without INFO or 'Order', a result that has not converged gives a warning.
+  %   The transforms need high orders where e nears 1 and M nears 0, and fall
+  %   short at e = 1 for abs(M) below about 2e-4; kepler_integral does not.
+  %   Past e = 0.7, 'bessel' in doubles can be off by a few units in the last
+  %   place. NaN or infinite M gives NaN.
+  %
+  %   Example:
+  %     [E, info] = kepler_series(1, 0.7, 'Digits', 40);
+  %     disp(info.text{1})
+  %     [E, info] = kepler_series([0.001 0.01 0.1], 1, 'weniger', 'Order', 50);
+  %     disp(info.error)
+  %
+  %   See also kepler_solve, kepler_integral, kapteyn_sum, series_sum.
+
+  [varargout{1:nargout}] = series_mex('kepler_series', varargin{:});
+end
+
+%!demo
+%! disp('The relative error at M = 0.5, e = 0.6, for orders 5, 10 and 20:');
+%! for method = {'weniger', 'levin', 'pade', 'bessel', 'lagrange'}
+%!   fprintf('%-9s', method{1});
+%!   for order = [5 10 20]
+%!     [~, info] = kepler_series(0.5, 0.6, method{1}, 'Order', order);
+%!     fprintf('%10.1e', info.error);
+%!   end
+%!   fprintf('\n');
+%! end
+
+%!assert(kepler_series(1, 0.7), 1.6946389120918411, eps)
+%!assert(kepler_series(1, 0.5, 'lagrange', 'Order', 2), 1 + sin(1) / 2 + sin(2) / 8, eps)
+%!assert(kepler_series(1 / 6, 1, 'taylor', 'Order', 5), 1 + 1 / 60 + 1 / 1400, eps)
+%!error id=kepler:kepler_series:domain kepler_series(1, 1.5)

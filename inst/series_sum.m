@@ -1,0 +1,60 @@
+function varargout = series_sum(varargin)
+  % SERIES_SUM  Sum a slow or divergent series from its first terms.
+  %
+  %   s = series_sum(a) is the sum a(1) + a(2) + ... of the infinite series
+  %   that begins with the vector a, real or complex, by Weniger's delta
+  %   transformation. Some 20 to 40 terms are usually enough.
+  %
+  %   s = series_sum(a, METHOD) chooses the transformation:
+  %
+  %     'weniger'  for alternating and divergent series (the default)
+  %     'levin-u'  also for terms that fall as a power, such as 1 / n^2
+  %     'levin-t'  for alternating and nearly geometric series
+  %     'levin-d'  likewise, with the next term as the remainder's estimate
+  %     'wynn'     Wynn's epsilon; also for mixed signs, such as sin(n) / n
+  %
+  %   High orders magnify the rounding of the terms, so the order with the
+  %   least estimated error is taken. Zero terms are skipped, except by 'wynn'.
+  %   A run of zeros at the end, over twice as long as any before and than 1,
+  %   ends the series. None of the methods can sum 1 / (n log(n)^2).
+  %
+  %   s = series_sum(..., 'Order', k) is exactly the transform of order
+  %   k <= 1000, rounded once. It takes k + 1 terms for 'levin-u' and
+  %   'levin-t', k + 2 for 'weniger' and 'levin-d', and 2 k + 1 for 'wynn'.
+  %
+  %   s = series_sum(..., 'Tol', tol) counts as converged an estimate up to tol
+  %   times the larger of the sum and its first term. The default is sqrt(eps).
+  %   It does not change s.
+  %
+  %   [s, INFO] = series_sum(...) adds a struct:
+  %
+  %     converged  whether the estimate is within the tolerance
+  %     estimate   of the absolute error, the terms' rounding included
+  %     order      the order used
+  %     start      the index where the transform begins; earlier terms are
+  %                simply added
+  %
+  %   Without INFO or 'Order', a sum that has not converged gives a warning.
+  %   A NaN term gives NaN; an infinite one is an error.
+  %
+  %   Example:
+  %     n = 1:30;
+  %     log_two = series_sum((-1).^(n + 1) ./ n)
+  %     [zeta_two, info] = series_sum(1 ./ n.^2, 'levin-u')
+  %
+  %   See also series_pade, kapteyn_sum, kepler_series.
+
+  [varargout{1:nargout}] = series_mex('series_sum', varargin{:});
+end
+
+%!demo
+%! n = 0:24;
+%! [s, info] = series_sum((-1).^n .* factorial(n));
+%! fprintf('Euler''s 1 - 1! + 2! - 3! + ... = %.12f, to %.0e at order %d\n', ...
+%!         s, info.estimate, info.order);
+%! fprintf('exp(1) * expint(1)             = %.12f\n', exp(1) * expint(1));
+
+%!assert(series_sum((-1).^(0:24) ./ (1:25)), log(2), 2 * eps)
+%!assert(series_sum(1 ./ (1:25).^2, 'levin-u'), pi^2 / 6, 1e-9)
+%!assert(series_sum(2.^(0:9)), -1)
+%!error id=kepler:series_sum:method series_sum(1:5, 'euler')

@@ -1,0 +1,145 @@
+#include "series/approximant.h"
+
+#include "series/bessel_terms.h"
+#include "series/levin.h"
+#include "series/pade.h"
+#include "series/taylor_terms.h"
+
+#include <stdlib.h>
+
+mpfr_prec_t shared_precision(double bits) {
+  /* One short of whole limbs, where MPFR has its quickest code. */
+  const double step = fmax(64, exp2(floor(log2(bits)) - 2));
+  return (mpfr_prec_t)fmin(step * ceil((bits + 1) / step) - 1, MAX_PRECISION);
+}
+
+work_status series_bessel_terms(const series *self, int count, mpfr_prec_t precision,
+                                mpfr_srcptr *terms) {
+  const cache_key key = {HOLDS_BESSEL_TERMS, self->e, 0, precision};
+  const cache_entry *known = cache_find(self->cache, key);
+  if (known && known->count >= count) {
+    *terms = known->numbers;
+    return WORK_DONE;
+  }
+  cache_entry *entry = cache_entry_create(key, count, 0);
+  if (entry == NULL)
+    return WORK_NO_MEMORY;
+  int n = 0;
+  for (; known && n < known->count; n++)
+    mpfr_set(&entry->numbers[n], &known->numbers[n], MPFR_RNDN);
+  *terms = entry->numbers;
+  return cache_keep(self->cache, entry, 0,
+                    bessel_terms(entry->numbers, n, count, self->e, self->listener));
+}
+
+static void measure(const polynomial *self) {
+  for (int d = 0; d < self->count; d++)
+    self->size[d] = real_exponent(&self->coefficients[d]);
+}
+
+/* P is the start of the series of Q K, whichever way Q was chosen. */
+static work_status complete_fraction(const series *self, const approximant *made, mpfr_srcptr c) {
+  const polynomial *P = &made->P, *Q = &made->Q;
+  measure(Q);
+  mpfr_t product;
+  mpfr_init2(product, mpfr_get_prec(Q->coefficients));
+  int d = 0;
+  for (; d < P->count && !(d % 4 == 3 && monitor_stopped(self->listener)); d++) {
+    P->size[d] = -INFINITY;
+    for (int i = 0; i < d; i++) {
+      mpfr_mul(product, &Q->coefficients[i], &c[d - i], MPFR_RNDF);
+      mpfr_add(&P->coefficients[d], &P->coefficients[d], product, MPFR_RNDF);
+      if (real_exponent(product) > P->size[d])
+        P->size[d] = real_exponent(product);
+    }
+  }
+  mpfr_clear(product);
+  return d == P->count ? WORK_DONE : WORK_STOPPED;
+}
+
+/* The remainder estimates are c z^j, so after clearing powers of z, weight j stands at z^(k-j). */
+static work_status make_levin_type(const series *self, int order, const approximant *made) {
+  const bool delta = self->method == SERIES_WENIGER;
+  mpfr_ptr Q = made->Q.coefficients;
+  mpfr_srcptr c;
+  work_status status = series_bessel_terms(self, order + 3, mpfr_get_prec(Q), &c);
+  if (status == WORK_DONE)
+    status = levin_weights(Q, order, 1, delta, self->listener);
+  for (int j = 0; status == WORK_DONE && j <= order; j++) {
+    mpfr_div(&Q[j], &Q[j], &c[j + 1 + delta], MPFR_RNDN);
+    if (!delta)
+      mpfr_div_si(&Q[j], &Q[j], j + 1, MPFR_RNDN);
+    if (j % 64 == 63 && monitor_stopped(self->listener))
+      status = WORK_STOPPED;
+  }
+  if (status != WORK_DONE)
+    return status;
+  for (int j = 0; j < order - j; j++)
+    mpfr_swap(&Q[j], &Q[order - j]);
+  return complete_fraction(self, made, c);
+}
+
+static work_status make_pade(const series *self, int order, const approximant *made) {
+  /* The moments of a measure on an interval fix its polynomials only to 2^-5.1 an order. The
+   * rest is so that no true cancellation passes for 0. */
+  const double bits = (double)mpfr_get_prec(made->Q.coefficients);
+  const mpfr_prec_t precision = shared_precision(fmax(bits + 5.2 * order + 32, 8.0 * order));
+  mpfr_srcptr c;
+  work_status status = series_bessel_terms(self, 2 * order + 1, precision, &c);
+  if (status != WORK_DONE)
+    return status;
+  mpc_ptr terms = complexes_create(3 * (size_t)order + 2, precision);
+  if (terms == NULL)
+    return WORK_NO_MEMORY;
+  mpc_ptr q = terms + 2 * order + 1;
+  for (int n = 0; n <= 2 * order; n++)
+    mpc_set_fr(&terms[n], &c[n], MPC_RNDNN);
+  int defect;
+  status = pade_denominator(terms, (pade_request){order, order, 0}, q, &defect, self->listener);
+  for (int j = 0; j <= order; j++)
+    mpfr_set(&made->Q.coefficients[j], mpc_realref(&q[j]), MPFR_RNDN);
+  free(terms);
+  return status == WORK_DONE ? complete_fraction(self, made, c) : status;
+}
+
+static work_status make_polynomial(const series *self, int order, const polynomial *P) {
+  if (self->method == SERIES_TAYLOR)
+    return taylor_terms(P->coefficients, P->count, self->e, self->listener);
+  if (self->method == SERIES_LAGRANGE)
+    return lagrange_terms(P->coefficients, order, self->e, self->listener);
+  mpfr_srcptr c;
+  const work_status status =
+      series_bessel_terms(self, order + 1, mpfr_get_prec(P->coefficients), &c);
+  for (int n = 0; status == WORK_DONE && n <= order; n++)
+    mpfr_set(&P->coefficients[n], &c[n], MPFR_RNDN);
+  return status;
+}
+
+static work_status make(const series *self, int order, const approximant *made) {
+  if (self->method == SERIES_PADE)
+    return make_pade(self, order, made);
+  if (self->method < SERIES_PADE)
+    return make_levin_type(self, order, made);
+  mpfr_set_ui(made->Q.coefficients, 1, MPFR_RNDN);
+  const work_status status = make_polynomial(self, order, &made->P);
+  measure(&made->P);
+  return status;
+}
+
+work_status series_approximant(const series *self, int order, mpfr_prec_t precision,
+                               approximant *found) {
+  const int below = self->method <= SERIES_PADE ? order + 1 : 1;
+  const int above = self->method == SERIES_TAYLOR ? (order + 1) / 2
+                    : self->method < SERIES_PADE  ? order + 2
+                                                  : order + 1;
+  const size_t extra = (size_t)(above + below) * sizeof(double);
+  const cache_key key = {HOLDS_APPROXIMANT, self->e, order, precision};
+  cache_entry *known = cache_find(self->cache, key);
+  cache_entry *entry = known ? known : cache_entry_create(key, above + below, extra);
+  if (entry == NULL)
+    return WORK_NO_MEMORY;
+  double *sizes = (double *)entry->extra;
+  *found =
+      (approximant){{above, entry->numbers, sizes}, {below, entry->numbers + above, sizes + above}};
+  return known ? WORK_DONE : cache_keep(self->cache, entry, extra, make(self, order, found));
+}

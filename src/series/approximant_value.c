@@ -1,0 +1,88 @@
+#include "series/approximant.h"
+
+#include <stdlib.h>
+
+enum { STEPS_BETWEEN_POLLS = 256 };
+
+/* z, the real quadratic t^2 - trace t + norm that it is a root of, and room to work. */
+typedef struct {
+  mpc_srcptr z;
+  bool on_circle;
+  mpfr_ptr trace, norm, near, far, product;
+  monitor *listener;
+} place;
+
+static bool should_stop(const place *at, int step) {
+  return step % STEPS_BETWEEN_POLLS == STEPS_BETWEEN_POLLS - 1 && monitor_stopped(at->listener);
+}
+
+static bool evaluate_real(const polynomial *p, const place *at, mpc_ptr value) {
+  mpfr_ptr sum = mpc_realref(value);
+  mpc_set_ui(value, 0, MPC_RNDNN);
+  for (int d = p->count - 1; d >= 0; d--) {
+    if (should_stop(at, d))
+      return false;
+    mpfr_mul(sum, sum, mpc_realref(at->z), MPFR_RNDN);
+    mpfr_add(sum, sum, &p->coefficients[d], MPFR_RNDN);
+  }
+  return true;
+}
+
+/* Dividing by the quadratic (Goertzel) takes half the work of Horner's rule, or a quarter on the
+ * unit circle. It leaves Im z as a factor of the imaginary part, which stays right for tiny M. */
+static bool evaluate(const polynomial *p, const place *at, mpc_ptr value) {
+  if (mpfr_zero_p(mpc_imagref(at->z)))
+    return evaluate_real(p, at, value);
+  mpfr_ptr near = at->near, far = at->far;
+  mpfr_set_zero(near, 1);
+  mpfr_set_zero(far, 1);
+  for (int d = p->count - 1; d >= 0; d--) {
+    if (should_stop(at, d))
+      return false;
+    if (!at->on_circle)
+      mpfr_mul(far, far, at->norm, MPFR_RNDN);
+    mpfr_sub(far, &p->coefficients[d], far, MPFR_RNDN);
+    mpfr_mul(at->product, near, d > 0 ? at->trace : mpc_realref(at->z), MPFR_RNDN);
+    mpfr_add(far, far, at->product, MPFR_RNDN);
+    mpfr_ptr newest = far;
+    far = near;
+    near = newest;
+  }
+  mpfr_set(mpc_realref(value), near, MPFR_RNDN);
+  mpfr_mul(mpc_imagref(value), far, mpc_imagref(at->z), MPFR_RNDN);
+  return true;
+}
+
+/* log2 of the largest term. */
+static double largest_term(const polynomial *p, double log_z) {
+  double largest = p->count > 0 ? p->size[0] : -(double)INFINITY;
+  for (int d = 1; d < p->count; d++)
+    if (p->size[d] + d * log_z > largest)
+      largest = p->size[d] + d * log_z;
+  return largest;
+}
+
+work_status approximant_value(const approximant *self, mpc_srcptr z, bool on_circle, mpc_ptr value,
+                              double *noise, monitor *listener) {
+  const mpfr_prec_t precision = mpfr_get_prec(mpc_realref(value));
+  mpc_ptr parts = complexes_create(5, precision);
+  if (parts == NULL)
+    return WORK_NO_MEMORY;
+  mpc_ptr above = parts, below = parts + 1;
+  mpfr_ptr spare = mpc_realref(parts + 2);
+  const place at = {z, on_circle, spare, spare + 1, spare + 2, spare + 3, spare + 4, listener};
+  mpfr_mul_2ui(at.trace, mpc_realref(z), 1, MPFR_RNDN);
+  if (!on_circle)
+    mpfr_fmma(at.norm, mpc_realref(z), mpc_realref(z), mpc_imagref(z), mpc_imagref(z), MPFR_RNDN);
+  const bool done = evaluate(&self->P, &at, above) && evaluate(&self->Q, &at, below);
+  complex_divide(value, above, below);
+
+  const double log_z = on_circle ? 0 : complex_log2(z), log_Q = complex_log2(below);
+  const double largest =
+      fmax(largest_term(&self->P, log_z), largest_term(&self->Q, log_z) + complex_log2(value));
+  /* Each of n roundings, of numbers up to n^2 times the largest term, grows up to n-fold. */
+  const double growth = (on_circle ? 5 : 4) * log2(self->P.count + 2);
+  *noise = largest + growth - log_Q - (double)precision;
+  free(parts);
+  return done ? WORK_DONE : WORK_STOPPED;
+}

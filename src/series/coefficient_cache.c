@@ -1,0 +1,61 @@
+#include "series/coefficient_cache.h"
+
+#include <stdlib.h>
+
+/* Searching this many entries costs less than making the cheapest. */
+enum { MAX_ENTRIES = 1000 };
+static const double MAX_BYTES = 64e6;
+
+cache_entry *cache_find(const coefficient_cache *self, cache_key key) {
+  cache_entry *entry = self->newest;
+  while (entry && !(entry->key.e == key.e && entry->key.order == key.order &&
+                    entry->key.precision == key.precision && entry->key.kind == key.kind))
+    entry = entry->next;
+  return entry;
+}
+
+static void free_entry(cache_entry *entry) {
+  free(entry->numbers);
+  free(entry);
+}
+
+cache_entry *cache_entry_create(cache_key key, int count, size_t extra_bytes) {
+  cache_entry *entry = calloc(1, sizeof *entry + extra_bytes);
+  if (entry == NULL)
+    return NULL;
+  entry->key = key;
+  entry->count = count;
+  entry->numbers = reals_create((size_t)count, key.precision);
+  if (entry->numbers)
+    return entry;
+  free_entry(entry);
+  return NULL;
+}
+
+work_status cache_keep(coefficient_cache *self, cache_entry *entry, size_t extra_bytes,
+                       work_status filled) {
+  if (filled != WORK_DONE) {
+    free_entry(entry);
+    return filled;
+  }
+  entry->next = self->newest;
+  self->newest = entry;
+  self->entries++;
+  self->bytes +=
+      (double)extra_bytes + entry->count * ((double)entry->key.precision / 8 + sizeof(mpfr_t));
+  return filled;
+}
+
+void cache_trim(coefficient_cache *self) {
+  if (self->entries > MAX_ENTRIES || self->bytes > MAX_BYTES)
+    cache_clear(self);
+}
+
+void cache_clear(coefficient_cache *self) {
+  while (self->newest) {
+    cache_entry *entry = self->newest;
+    self->newest = entry->next;
+    free_entry(entry);
+  }
+  *self = (coefficient_cache){0};
+}

@@ -1,0 +1,118 @@
+#include "series/kapteyn_series.h"
+
+#include "series/order_search.h"
+#include "series/watson.h"
+
+/* Neighbouring orders that agree to this many bits are converging fast enough for their distance
+ * to be the error. */
+enum { FAST_BITS = 16 };
+
+typedef struct {
+  const series *series;
+  mpfr_prec_t bits;
+  precision_plan plan;
+  mpc_t z;
+} element;
+
+static work_status value_at_precision(void *context, int order, mpc_ptr value, double *lost) {
+  const element *self = context;
+  const mpfr_prec_t precision = mpfr_get_prec(mpc_realref(value));
+  approximant fraction;
+  double noise;
+  work_status status = series_approximant(self->series, order, precision, &fraction);
+  if (status == WORK_DONE)
+    status = approximant_value(&fraction, self->z, false, value, &noise, self->series->listener);
+  if (status == WORK_DONE)
+    *lost = noise == -(double)INFINITY ? 0 : (double)precision + noise - complex_log2(value);
+  return status;
+}
+
+static work_status value_of_order(element *self, int order, mpc_ptr value) {
+  return settle_order(value_at_precision, self, &self->plan, order, value);
+}
+
+/* With w = z exp(lambda), the remainder is a_(k+1) times a mean of 1/(1 - w t) over 0 <= t <= 1.
+ * Within the circle the terms also fall at least as fast as n^(-4/3). */
+static work_status bound_remainder(const element *self, int order, mpfr_ptr bound) {
+  mpfr_srcptr c;
+  const work_status status = series_bessel_terms(self->series, order + 2, 63, &c);
+  if (status != WORK_DONE)
+    return status;
+  const double shrink = exp(watson_lambda(self->series->e, aspect_ratio(self->series->e)));
+  const double x = shrink * mpfr_get_d(mpc_realref(self->z), MPFR_RNDN);
+  const double y = shrink * mpfr_get_d(mpc_imagref(self->z), MPFR_RNDN), radius = hypot(x, y);
+  const double nearest = x <= 0 ? 1 : x / radius >= radius ? hypot(1 - x, y) : fabs(y) / radius;
+  mpc_abs(bound, self->z, MPFR_RNDU);
+  mpfr_pow_si(bound, bound, order + 1, MPFR_RNDU);
+  mpfr_mul(bound, bound, &c[order + 1], MPFR_RNDU);
+  mpfr_mul_d(bound, bound, radius <= 1 ? fmin(1 / nearest, 4.0 * (order + 1)) : 1 / nearest,
+             MPFR_RNDU);
+  return WORK_DONE;
+}
+
+/* Raises the estimate to `factor` times the distance from the value of another order. */
+static work_status compare_with(element *self, int order, double factor, approximation *result) {
+  mpc_t other;
+  mpc_init2(other, DOUBLE_BITS);
+  const work_status status = value_of_order(self, order, other);
+  MPFR_DECL_INIT(distance, DOUBLE_BITS);
+  mpfr_set_inf(distance, 1);
+  if (status == WORK_DONE) {
+    mpc_sub(other, other, result->value, MPC_RNDNN);
+    mpfr_hypot(distance, mpc_realref(other), mpc_imagref(other), MPFR_RNDU);
+    mpfr_mul_d(distance, distance, factor, MPFR_RNDU);
+  }
+  mpfr_max(result->estimate, result->estimate, distance, MPFR_RNDU);
+  mpc_clear(other);
+  return status;
+}
+
+static work_status compare_orders(element *self, int order, approximation *result) {
+  mpfr_set_zero(result->estimate, 1);
+  const int higher = rung_above(order + order / 12 + 1);
+  work_status status = compare_with(self, higher, 2, result);
+  if (status != WORK_DONE || approximation_within(result, FAST_BITS))
+    return status;
+  /* Near the cut the error swings, or falls only as a power of the order: look further. */
+  status = compare_with(self, rung_above(higher), 3, result);
+  return status == WORK_DONE ? compare_with(self, rung_at_most(2 * order / 3), 1, result) : status;
+}
+
+static work_status try_order(void *context, int order, approximation *result, double *shortfall) {
+  element *self = context;
+  work_status status = value_of_order(self, order, result->value);
+  if (status == WORK_DONE)
+    status = self->series->method == SERIES_PARTIAL ? bound_remainder(self, order, result->estimate)
+                                                    : compare_orders(self, order, result);
+  if (status != WORK_DONE)
+    mpfr_set_inf(result->estimate, 1);
+  const double size = complex_log2(result->value);
+  if (isfinite(size)) {
+    MPFR_DECL_INIT(rounding, DOUBLE_BITS);
+    mpfr_set_ui_2exp(rounding, 1, (mpfr_exp_t)ceil(size) - self->plan.bits, MPFR_RNDU);
+    mpfr_add(result->estimate, result->estimate, rounding, MPFR_RNDU);
+  }
+  *shortfall = real_log2(result->estimate) - size + (double)self->bits;
+  return status;
+}
+
+work_status kapteyn_series(const series *self, double x, double y, goal wanted, bool judged,
+                           approximation *result) {
+  result->order = wanted.order == AUTOMATIC_ORDER ? 0 : wanted.order;
+  if (self->e == 0 || (x == 0 && y == 0)) {
+    mpc_set_ui(result->value, 0, MPC_RNDNN);
+    mpfr_set_zero(result->estimate, 1);
+    result->converged = true;
+    return WORK_DONE;
+  }
+  cache_trim(self->cache);
+  element point = {.series = self, .bits = goal_bits(wanted)};
+  point.plan = plan_precision(self->method, wanted);
+  mpc_init2(point.z, DOUBLE_BITS);
+  mpc_set_d_d(point.z, x, y, MPC_RNDNN);
+  const work_status status = judged || wanted.order == AUTOMATIC_ORDER
+                                 ? search_orders(try_order, &point, self->method, wanted, result)
+                                 : value_of_order(&point, wanted.order, result->value);
+  mpc_clear(point.z);
+  return status;
+}

@@ -1,0 +1,149 @@
+#include "series/kepler_series.h"
+
+#include "series/anomaly.h"
+#include "series/order_search.h"
+#include "series/watson.h"
+
+/* The largest double below the root of e exp(sqrt(1 + e^2)) = 1 + sqrt(1 + e^2). */
+static const double LAPLACE_LIMIT = 0.66274341934918158;
+
+/* One M. The series work on its reduction m, and give E - m. */
+typedef struct {
+  const series *series;
+  double M;
+  int sign;
+  mpfr_prec_t bits;
+  precision_plan plan;
+  mpfr_t m;
+  mpc_t z; /* exp(i m); for Taylor's series, x^2 */
+  mpfr_t x;
+} element;
+
+static void place_element(element *self, mpfr_prec_t precision) {
+  if (mpfr_get_prec(self->x) == precision)
+    return;
+  mpfr_set_prec(self->m, precision);
+  mpfr_set_prec(self->x, precision);
+  mpc_set_prec(self->z, precision);
+  self->sign = anomaly_reduce(self->m, self->M);
+  if (self->series->method != SERIES_TAYLOR) {
+    mpfr_sin_cos(mpc_imagref(self->z), mpc_realref(self->z), self->m, MPFR_RNDN);
+    return;
+  }
+  mpfr_mul_ui(self->x, self->m, self->series->e == 1 ? 6 : 1, MPFR_RNDN);
+  if (self->series->e == 1)
+    mpfr_cbrt(self->x, self->x, MPFR_RNDN);
+  mpfr_sqr(mpc_realref(self->z), self->x, MPFR_RNDN);
+  mpfr_set_zero(mpc_imagref(self->z), 1);
+}
+
+/* log2 |E|, near enough, given E - m. */
+static double size_of_root(const element *self, mpfr_srcptr excess) {
+  return fmax(log2(fabs(self->M)), real_exponent(excess) - 1);
+}
+
+static work_status excess_at_precision(void *context, int order, mpc_ptr value, double *lost) {
+  element *self = context;
+  mpfr_ptr excess = mpc_realref(value);
+  const mpfr_prec_t precision = mpfr_get_prec(excess);
+  const bool taylor = self->series->method == SERIES_TAYLOR;
+  place_element(self, precision);
+  approximant fraction;
+  double noise;
+  work_status status = series_approximant(self->series, order, precision, &fraction);
+  if (status == WORK_DONE)
+    status = approximant_value(&fraction, self->z, !taylor, value, &noise, self->series->listener);
+  if (status != WORK_DONE)
+    return status;
+  if (taylor)
+    mpfr_fms(excess, excess, self->x, self->m, MPFR_RNDN);
+  else
+    mpfr_mul_2ui(excess, mpc_imagref(value), 1, MPFR_RNDN);
+  noise += 1 + real_exponent(taylor ? self->x : mpc_imagref(self->z));
+  *lost = (double)precision + noise - size_of_root(self, excess);
+  return WORK_DONE;
+}
+
+/* Bounds the distance d from m + excess to the root, given the residual r there. The slope
+ * averages at least a quarter of its value at either end, and d - 2 sin(d/2) <= r. */
+static void bound_error(const element *self, mpfr_srcptr excess, mpfr_ptr bound) {
+  const double e = self->series->e;
+  const double log_E = fmax(real_exponent(self->m), real_exponent(excess));
+  const double cancelled = -fmax(log2(1 - e), fmin(2 * log_E - 4, 0));
+  mpfr_t E, residual, slope;
+  mpfr_inits2(self->plan.bits + 8 + (mpfr_prec_t)cancelled, E, residual, slope, (mpfr_ptr)NULL);
+  mpfr_add(E, self->m, excess, MPFR_RNDN);
+  /* Far from [0, pi] the sine would be slow, and of no use. */
+  if (real_exponent(E) > 4) {
+    mpfr_abs(bound, E, MPFR_RNDU);
+    mpfr_add_ui(bound, bound, 4, MPFR_RNDU);
+  } else {
+    mpfr_sin_cos(residual, slope, E, MPFR_RNDN);
+    mpfr_mul_d(residual, residual, -e, MPFR_RNDN);
+    mpfr_add(residual, residual, E, MPFR_RNDN);
+    mpfr_sub(residual, residual, self->m, MPFR_RNDN);
+    mpfr_abs(residual, residual, MPFR_RNDN);
+    mpfr_mul_d(slope, slope, -e, MPFR_RNDN);
+    mpfr_add_ui(slope, slope, 1, MPFR_RNDN);
+    mpfr_div(bound, residual, slope, MPFR_RNDU);
+    const bool linear = real_exponent(bound) < fmin(real_exponent(E), 0) - 8;
+    mpfr_mul_d(bound, bound, linear ? 1.02 : 4, MPFR_RNDU);
+    if (!linear) {
+      MPFR_DECL_INIT(coarse, DOUBLE_BITS);
+      mpfr_mul_ui(coarse, residual, 26, MPFR_RNDU);
+      mpfr_cbrt(coarse, coarse, MPFR_RNDU);
+      if (mpfr_cmp_d(residual, 0.2) > 0)
+        mpfr_add_ui(coarse, residual, 2, MPFR_RNDU);
+      mpfr_min(bound, bound, coarse, MPFR_RNDU);
+    }
+  }
+  mpfr_clears(E, residual, slope, (mpfr_ptr)NULL);
+}
+
+static work_status try_order(void *context, int order, approximation *result, double *shortfall) {
+  element *self = context;
+  const work_status status =
+      settle_order(excess_at_precision, self, &self->plan, order, result->value);
+  mpfr_srcptr excess = mpc_realref(result->value);
+  mpfr_set_inf(result->estimate, 1);
+  *shortfall = INFINITY;
+  if (status != WORK_DONE)
+    return status;
+  bound_error(self, excess, result->estimate);
+  const double size = size_of_root(self, excess);
+  MPFR_DECL_INIT(rounding, DOUBLE_BITS);
+  mpfr_set_ui_2exp(rounding, 1, (mpfr_exp_t)ceil(size) - self->plan.bits, MPFR_RNDU);
+  mpfr_add(result->estimate, result->estimate, rounding, MPFR_RNDU);
+  *shortfall = real_log2(result->estimate) - size + (double)self->bits;
+  return WORK_DONE;
+}
+
+static bool beyond_radius(const series *self, double m) {
+  if (self->method == SERIES_LAGRANGE)
+    return self->e > LAPLACE_LIMIT;
+  /* In powers of M^(1/3), the radius is 2 pi. */
+  return self->method == SERIES_TAYLOR && self->e < 1 &&
+         m > -watson_lambda(self->e, aspect_ratio(self->e));
+}
+
+work_status kepler_series(const series *self, double M, goal wanted, approximation *result) {
+  /* Every term vanishes. Taylor's series of order 0 lacks even M. */
+  if (M == 0 || (self->e == 0 && !(self->method == SERIES_TAYLOR && wanted.order == 0))) {
+    mpc_set_d(result->value, M, MPC_RNDNN);
+    mpfr_set_zero(result->estimate, 1);
+    result->order = wanted.order != AUTOMATIC_ORDER ? wanted.order : self->method == SERIES_TAYLOR;
+    result->converged = !beyond_radius(self, 0);
+    return WORK_DONE;
+  }
+  cache_trim(self->cache);
+  element point = {.series = self, .M = M, .bits = goal_bits(wanted)};
+  point.plan = plan_precision(self->method, wanted);
+  mpfr_inits2(MPFR_PREC_MIN, point.m, point.x, (mpfr_ptr)NULL);
+  mpc_init2(point.z, MPFR_PREC_MIN);
+  const work_status status = search_orders(try_order, &point, self->method, wanted, result);
+  anomaly_restore(result->value, M, point.sign);
+  result->converged &= !beyond_radius(self, mpfr_get_d(point.m, MPFR_RNDN));
+  mpfr_clears(point.m, point.x, (mpfr_ptr)NULL);
+  mpc_clear(point.z);
+  return status;
+}

@@ -1,0 +1,120 @@
+#include "series/order_search.h"
+
+/* Kept beyond the goal, so that a value rounds as the exact one does, and its error shows even
+ * when far below a unit in the last place. */
+enum { GUARD_BITS = 24 };
+
+/* Lost at any order: the slack of approximant_value's bound. */
+enum { FIXED_LOSS = 32 };
+
+/* Up to this order the search goes on however slowly it gains. */
+enum { FIRST_ORDER = 4, PATIENCE = 150 };
+
+int rung_above(int order) {
+  int rung = 0;
+  while (rung <= order)
+    rung += 2 + rung / 6;
+  return rung;
+}
+
+int rung_at_most(int order) {
+  int rung = 0;
+  while (rung + 2 + rung / 6 <= order)
+    rung += 2 + rung / 6;
+  return rung;
+}
+
+/* For a double, the order at which one element comes to take a second or two. */
+static int highest_automatic_order(series_method method, goal wanted) {
+  static const struct {
+    int for_double, most;
+  } LIMITS[] = {
+      [SERIES_WENIGER] = {1000, MAX_TRANSFORM_ORDER}, [SERIES_LEVIN] = {1000, MAX_TRANSFORM_ORDER},
+      [SERIES_PADE] = {500, MAX_PADE_ORDER},          [SERIES_PARTIAL] = {5000, MAX_SUM_ORDER},
+      [SERIES_LAGRANGE] = {3000, MAX_SUM_ORDER},      [SERIES_TAYLOR] = {5000, MAX_SUM_ORDER}};
+  return rung_at_most(
+      (int)fmin(LIMITS[method].for_double + 10.0 * wanted.digits, LIMITS[method].most));
+}
+
+typedef struct {
+  int order;
+  double shortfall;
+} sample;
+
+/* The order at which the shortfall would reach 0, at the rate it fell from `before` to `now`. */
+static double predicted_order(sample before, sample now) {
+  const double rate = (before.shortfall - now.shortfall) / (now.order - before.order);
+  return rate > 0 && isfinite(rate) ? now.order + now.shortfall / rate : (double)INFINITY;
+}
+
+static work_status climb(order_trial *attempt, void *context, int highest, approximation *best) {
+  approximation tried;
+  approximation_init(&tried);
+  /* Errors swing from rung to rung, so the rate is taken from one about half as high. */
+  sample history[64], now = {FIRST_ORDER, INFINITY};
+  int count = 0, anchor = 0;
+  work_status status;
+  while ((status = attempt(context, now.order, &tried, &now.shortfall)) <= WORK_UNSETTLED) {
+    if (count == 0 || now.shortfall <= 0 || mpfr_less_p(tried.estimate, best->estimate)) {
+      mpc_swap(best->value, tried.value);
+      mpfr_swap(best->estimate, tried.estimate);
+      best->order = now.order;
+      best->converged = now.shortfall <= 0;
+    }
+    history[count++] = now;
+    while (anchor + 1 < count && 3 * history[anchor + 1].order <= 2 * now.order)
+      anchor++;
+    const double needed = predicted_order(history[anchor], now);
+    if (best->converged || now.order >= highest ||
+        (now.order >= PATIENCE && needed > 1.5 * highest))
+      break;
+    now.order = rung_above((int)fmin(fmin(needed, 2.0 * now.order), highest - 1));
+  }
+  approximation_clear(&tried);
+  return status;
+}
+
+work_status search_orders(order_trial *attempt, void *context, series_method method, goal wanted,
+                          approximation *result) {
+  if (wanted.order == AUTOMATIC_ORDER)
+    return climb(attempt, context, highest_automatic_order(method, wanted), result);
+  double shortfall = INFINITY;
+  const work_status status = attempt(context, wanted.order, result, &shortfall);
+  result->order = wanted.order;
+  result->converged = shortfall <= 0;
+  return status;
+}
+
+precision_plan plan_precision(series_method method, goal wanted) {
+  return (precision_plan){goal_bits(wanted) + GUARD_BITS, method <= SERIES_PADE ? 3 : 0};
+}
+
+work_status settle_order(bounded_trial *attempt, void *context, precision_plan *plan, int order,
+                         mpc_ptr value) {
+  const double bits = (double)plan->bits;
+  /* No order loses this much but at a pole or a zero that z hits exactly. */
+  const double most = fmin(2 * bits + 32.0 * order + 4096, MAX_PRECISION);
+  double needed = bits + FIXED_LOSS + plan->lost_per_order * order, lost;
+  for (;;) {
+    const mpfr_prec_t precision = shared_precision(needed);
+    mpc_set_prec(value, precision);
+    const work_status status = attempt(context, order, value, &lost);
+    if (status != WORK_DONE)
+      return status;
+    if (bits + lost <= (double)precision)
+      break;
+    if ((double)precision >= most)
+      return WORK_UNSETTLED;
+    /* If every bit was lost, more may have been. */
+    needed = lost < (double)precision ? bits + lost + 8 : 2.0 * (double)precision;
+  }
+  plan->lost_per_order = fmax(lost - FIXED_LOSS, 0) / (order + 1);
+  return WORK_DONE;
+}
+
+double series_bytes(series_method method, goal wanted) {
+  const double order =
+      wanted.order == AUTOMATIC_ORDER ? highest_automatic_order(method, wanted) : wanted.order;
+  /* About 16 numbers for each order, over all the rungs. */
+  return 16 * order * ((double)goal_bits(wanted) + (method <= SERIES_PADE ? 8 * order : 512)) / 8;
+}
