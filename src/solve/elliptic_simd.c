@@ -44,9 +44,9 @@ LANE_INLINE start markley_start(float signed_m, float gap) {
                  far_side ? float_from_bits(float_bits(1) | sign) : 0};
 }
 
-/* Solves y - e side sin y = m_hi + m_lo from a start y of START_BITS bits, where side is 1 about
- * periapsis and -1 about apoapsis. The anomaly returned is the step from the start. */
-LANE_INLINE root refine(double y, double m_hi, double m_lo, double e, double side) {
+/* The root from a start that is y, of START_BITS bits, past periapsis (side 1) or apoapsis (side
+ * -1), and `lead` ahead of M. The anomaly returned is the step from the start. */
+LANE_INLINE root refine(double y, dd lead, double e, double side) {
   /* sin y = sine_hi + sine_lo. The cubic term's rounding is recovered, for near e = 1 the
    * residual is all in that term. */
   const double y2 = y * y, y3 = y2 * y;
@@ -57,8 +57,7 @@ LANE_INLINE root refine(double y, double m_hi, double m_lo, double e, double sid
   const double versine = y2 * mul_add(y2, POLYNOMIAL(y2, VERSINE_TO_HALF_PI), 0.5);
 
   const double k = e * side;
-  const dd lead = ordered_two_sum(y, -m_hi);
-  const double f = exact_mul_add(-k, sine_hi, lead.hi) + mul_add(-k, sine_lo, lead.lo - m_lo);
+  const double f = exact_mul_add(-k, sine_hi, lead.hi) + mul_add(-k, sine_lo, lead.lo);
   const double slope = mul_add(k, versine, 1 - k);
   const double step = step_to_root(f, slope, k * sine, 1 - slope, -1);
 
@@ -113,18 +112,20 @@ static root careful_root(double M, double e) {
     return (root){x, x * x2 == 0 ? x : x - x * x2 / 6, 1 - versine, versine};
   }
   const start near = markley_start((float)m.hi, (float)(1 - e));
-  const dd rest = dd_add(m, (dd){-near.half_turns * PI_HI, -near.half_turns * PI_LO});
-  root found = refine(near.offset, rest.hi, rest.lo, e, side_of(near.half_turns));
+  const dd apsis = {near.half_turns * PI_HI, near.half_turns * PI_LO};
+  const dd lead = dd_add_double(dd_subtract(apsis, m), near.offset);
+  root found = refine(near.offset, lead, e, side_of(near.half_turns));
   found.anomaly = fabs(M) < 1 ? near.offset + found.anomaly : mul_add(e, found.sine, M);
   return found;
 }
 
 LANE_INLINE root fast_root(double M, double e, double turns, double y, double half_turns) {
-  const double j = mul_add(2, turns, half_turns), j_pi_lo = j * PI_LO;
-  root found = refine(y, exact_mul_add(j, -PI_HI, M), -j_pi_lo, e, side_of(half_turns));
-  /* E = j pi + y + step, rounded once. */
-  const double rough = mul_add(j, PI_HI, y);
-  found.anomaly = rough + (((exact_mul_add(j, PI_HI, -rough) + y) + j_pi_lo) + found.anomaly);
+  /* The start, j pi + y, is rough + rest. */
+  const double j = mul_add(2, turns, half_turns), rough = mul_add(j, PI_HI, y);
+  const double rest = mul_add(j, PI_LO, exact_mul_add(j, PI_HI, -rough) + y);
+  const dd lead = ordered_two_sum(rough, -M);
+  root found = refine(y, (dd){lead.hi, lead.lo + rest}, e, side_of(half_turns));
+  found.anomaly = rough + (rest + found.anomaly);
   return found;
 }
 
