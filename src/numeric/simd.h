@@ -7,6 +7,7 @@
 #define KEPLER_NUMERIC_SIMD_H
 
 #include <stdbool.h>
+#include <stddef.h>
 
 /* The most elements a vector kernel takes at once: its scratch arrays then stay in L1. */
 enum { BLOCK_SIZE = 256 };
@@ -44,12 +45,15 @@ simd_path simd_best(void);
 #if defined(__clang__)
 #define VECTOR_LOOP _Pragma("clang loop vectorize(assume_safety)")
 #define UNROLLED_LOOP _Pragma("clang loop unroll(full)")
+#define PARTLY_UNROLLED_LOOP _Pragma("clang loop unroll_count(8)")
 #elif defined(__GNUC__)
 #define VECTOR_LOOP _Pragma("GCC ivdep")
 #define UNROLLED_LOOP _Pragma("GCC unroll 32")
+#define PARTLY_UNROLLED_LOOP _Pragma("GCC unroll 8")
 #else
 #define VECTOR_LOOP
 #define UNROLLED_LOOP
+#define PARTLY_UNROLLED_LOOP
 #endif
 
 #ifdef __GNUC__
@@ -57,5 +61,37 @@ simd_path simd_best(void);
 #else
 #define LANE_INLINE static inline
 #endif
+
+/* A long chain of dependent operations leaves the CPU waiting. GCC sizes a vector iteration by its
+ * narrowest type, so a loop that calls `interleave` runs four vectors of doubles side by side.
+ * Call interleave_end after the loop, or the store is optimised away. */
+typedef struct {
+  _Alignas(64) short lane[BLOCK_SIZE];
+} interleaver;
+
+LANE_INLINE void interleave(interleaver *marks, size_t i) {
+  marks->lane[i] = 1;
+}
+
+LANE_INLINE void interleave_end(const interleaver *marks) {
+#if defined(__GNUC__) && !defined(__clang__)
+  __asm__ volatile("" : : "m"(*marks));
+#else
+  (void)marks;
+#endif
+}
+
+/* A kernel that reads in a burst and then computes leaves the memory idle. Its longest pass can
+ * go in chunks, and ask before each for the same chunk of the next block, which need not exist. */
+enum { PREFETCH_CHUNK = 32 };
+
+LANE_INLINE void prefetch_next_block(const double *chunk) {
+#ifdef __GNUC__
+  for (int line = 0; line < PREFETCH_CHUNK; line += 8)
+    __builtin_prefetch(chunk + BLOCK_SIZE + line);
+#else
+  (void)chunk;
+#endif
+}
 
 #endif

@@ -11,7 +11,9 @@ LANE_INLINE double barker_root(double signed_M) {
   /* Three times the residual, with every large term exact. */
   const dd left = two_sum(D2 * D, 3 * linear * D), right = ordered_two_sum(2 * M, M);
   const double f = (left.hi - right.hi) + (left.lo - right.lo);
-  const double size = (D + step_to_root(f, 3 * (linear + D2), 6 * D, 6, 0)) * (huge ? 0x1p200 : 1);
+  const double third = (1.0 / 3) / (linear + D2);
+  const double size =
+      (D + inverse_series(-f * third, 3 * D * third, third, 0)) * (huge ? 0x1p200 : 1);
   /* Tiny M, infinite M and NaN are their own roots. */
   return (M > 0x1p-200) & (M < INFINITY) ? copysign(size, signed_M) : signed_M;
 }

@@ -28,14 +28,14 @@ LANE_INLINE void store_root(const solve_outputs *out, size_t i, root found, bool
 /* The cube of a start with this many bits is exact. */
 enum { START_BITS = 17 };
 
-/* The step to the root from a point with residual f and derivatives f1, f2, f3 and
- * f4 = conic f2, where conic is -1 on an ellipse and 1 on a hyperbola: Taylor's series of the
- * inverse function, through the fourth power of Newton's step u. */
-LANE_INLINE double step_to_root(double f, double f1, double f2, double f3, double conic) {
-  const double inverse = 1 / f1, u = -f * inverse, w = u * inverse;
-  const double a = 0.5 * f2 * w, b = (1.0 / 6) * f3 * w * u;
-  const double cubic = mul_add(5, mul_add(-a, a, b), u * u * (-conic / 12));
-  return mul_add(u, mul_add(a, mul_add(2, a, cubic - 1), -b), u);
+/* The step to the root from a point where Newton's step is u and the derivatives after the first,
+ * divided by it, are f2, f3 and conic f2; conic is -1 on an ellipse and 1 on a hyperbola. This is
+ * Taylor's series of the inverse function, through the fourth power of u. */
+LANE_INLINE double inverse_series(double u, double half_f2, double sixth_f3, double conic) {
+  const double excess = mul_add(half_f2, half_f2, -sixth_f3);
+  const double third = mul_add(half_f2, half_f2, excess);
+  const double fourth = half_f2 * mul_add(-5, excess, -conic / 12);
+  return mul_add(u * u, mul_add(u, mul_add(u, fourth, third), -half_f2), u);
 }
 
 #endif

@@ -42,7 +42,9 @@ LANE_INLINE root refine(double near, double M, double e) {
 
   const dd right = two_sum(M, H);
   const double f = exact_mul_add(e, sinh_hi, -right.hi) + mul_add(e, sinh_lo, -right.lo);
-  const double step = step_to_root(f, slope, e * sinh, slope + 1, 1);
+  const double inverse = 1 / slope;
+  const double step =
+      inverse_series(-f * inverse, 0.5 * e * sinh * inverse, mul_add(inverse, 1.0 / 6, 1.0 / 6), 1);
 
   /* The equation gives sinh without magnifying the rounding of H. */
   const double sine = (right.hi + (right.lo + step)) / e, cosine = sqrt(mul_add(sine, sine, 1));
@@ -76,29 +78,40 @@ LANE_INLINE bool is_ordinary(double M, double e) {
   return (M > 1 / ORDINARY_LIMIT) & (M + e < ORDINARY_LIMIT);
 }
 
-void SIMD_NAME(solve_hyperbolic)(size_t count, const double *M, const double *e,
-                                 const solve_outputs *outputs) {
-  const solve_outputs out = *outputs;
+LANE_INLINE void solve_ordinary(size_t count, const double *M, const double *e, solve_outputs out,
+                                bool with_functions) {
   _Alignas(64) double near[BLOCK_SIZE];
-  size_t ordinary_count = 0;
+  interleaver marks;
   VECTOR_LOOP
-  for (size_t i = 0; i < count; i++)
+  for (size_t i = 0; i < count; i++) {
     near[i] = mikkola_start(fabs(M[i]), e[i]);
-  VECTOR_LOOP
-  for (size_t i = 0; i < count; i++)
-    near[i] = halley_from_third(near[i], fabs(M[i]), e[i]);
-  if (out.sine) {
-    VECTOR_LOOP
-    for (size_t i = 0; i < count; i++)
-      store_root(&out, i, with_sign_of(M[i], refine(near[i], fabs(M[i]), e[i])), true);
-  } else {
-    VECTOR_LOOP
-    for (size_t i = 0; i < count; i++)
-      store_root(&out, i, with_sign_of(M[i], refine(near[i], fabs(M[i]), e[i])), false);
+    interleave(&marks, i);
   }
+  interleave_end(&marks);
+  VECTOR_LOOP
+  for (size_t i = 0; i < count; i++) {
+    near[i] = halley_from_third(near[i], fabs(M[i]), e[i]);
+    interleave(&marks, i);
+  }
+  interleave_end(&marks);
+  VECTOR_LOOP
+  for (size_t i = 0; i < count; i++) {
+    store_root(&out, i, with_sign_of(M[i], refine(near[i], fabs(M[i]), e[i])), with_functions);
+    interleave(&marks, i);
+  }
+  interleave_end(&marks);
+}
+
+void SIMD_NAME(solve_hyperbolic)(size_t count, const double *M, const double *e,
+                                 const solve_outputs *out) {
+  if (out->sine)
+    solve_ordinary(count, M, e, *out, true);
+  else
+    solve_ordinary(count, M, e, *out, false);
+  size_t ordinary_count = 0;
   for (size_t i = 0; i < count; i++)
     ordinary_count += is_ordinary(fabs(M[i]), e[i]);
   for (size_t i = 0; ordinary_count < count && i < count; i++)
     if (!is_ordinary(fabs(M[i]), e[i]))
-      store_root(&out, i, with_sign_of(M[i], extreme_root(fabs(M[i]), e[i])), out.sine != NULL);
+      store_root(out, i, with_sign_of(M[i], extreme_root(fabs(M[i]), e[i])), out->sine != NULL);
 }

@@ -7,7 +7,7 @@
 #include <mpfr.h>
 #include <stdio.h>
 
-enum { BLOCKS_PER_REGIME = 200, GUARD_BITS = 128, MAX_STEPS = 200 };
+enum { BLOCKS_PER_REGIME = 4000, GUARD_BITS = 128, MAX_STEPS = 200 };
 enum { ANOMALY, SINE, COSINE, QUANTITIES };
 
 typedef enum { ELLIPSE, HYPERBOLA, PARABOLA } conic;

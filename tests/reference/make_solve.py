@@ -33,6 +33,9 @@ def elliptic_pairs():
         yield magnitude(RANDOM, 1e-26, 3), near_one
         yield 2 * math.pi - magnitude(RANDOM, 1e-15, 1), near_one
         yield -magnitude(RANDOM, LEAST, MOST), RANDOM.choice([1, RANDOM.random()])
+    # E is past a quarter turn and M is not, so M - pi would round.
+    yield 1.0798226993894466, 0.53413296581224268
+    yield from ((0.58 + k / 83, 1 - k / 400) for k in range(30))
 
 
 def hyperbolic_pairs():
