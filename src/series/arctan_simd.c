@@ -66,9 +66,10 @@ void SIMD_NAME(arctan_offsets)(int order, size_t count, const double *m, const d
     total += chosen.count;
   }
   for (size_t i = 0; i < count; i++) {
-    /* The jump is as uncertain as e sin t over the slope of Kepler's equation. */
-    const double slope = (1 - e[i]) + e[i] * jump[i] * jump[i] / 5;
-    const double rounding = DBL_EPSILON * (2 + jump[i] / (slope + DBL_MIN));
+    /* The jump is as uncertain as e sin t over the slope of Kepler's equation, and below 2^-25
+     * sin t rounds to t. */
+    const double t = jump[i] + 0x1p-25, slope = (1 - e[i]) + e[i] * t * t / 5;
+    const double rounding = DBL_EPSILON * (2 + t / slope);
     offsets[i] = (quadrature){
         .real = (PI_HI / 4 - m[i] / 2) + (e[i] + (sums[i].even + sums[i].odd)) * INVERSE_PI,
         .estimate = rounding + rule_error(fabs(sums[i].even - sums[i].odd) * INVERSE_PI, 1),

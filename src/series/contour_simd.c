@@ -1,4 +1,5 @@
 /* The lanes are the orbits. */
+#include "numeric/double_double.h"
 #include "numeric/vector_math.h"
 #include "series/contour.h"
 
@@ -41,26 +42,36 @@ LANE_INLINE node node_at(pair v, double e) {
                 {mul_add(twofold.real, -0.5, 1), -0.5 * twofold.imag}};
 }
 
-/* The orbits still at work, packed. `bulk` adds up the sizes of the terms of `top`. */
+/* The orbits still at work, packed. The sums are long, so each carries its rounding along. Its
+ * bulk adds up the squares of its terms' own errors, in units of the last place. */
 typedef struct {
   size_t count, index[BLOCK_SIZE];
   bool one_e;
   _Alignas(64) double sine[BLOCK_SIZE], versine[BLOCK_SIZE], e[BLOCK_SIZE];
-  _Alignas(64) double top[BLOCK_SIZE], bottom[BLOCK_SIZE], bulk[BLOCK_SIZE];
+  _Alignas(64) double top[BLOCK_SIZE], top_carry[BLOCK_SIZE], top_bulk[BLOCK_SIZE];
+  _Alignas(64) double bottom[BLOCK_SIZE], bottom_carry[BLOCK_SIZE], bottom_bulk[BLOCK_SIZE];
 } orbits;
 
-LANE_INLINE void add_node(orbits *o, size_t i, node at, pair du, pair v_du) {
+LANE_INLINE void add_node(orbits *o, size_t i, node at, pair v, pair du, pair v_du) {
   const double rough =
       mul_add(o->versine[i], at.sine.real, mul_add(-o->sine[i], at.cosine.real, at.fixed.real));
   const double imag =
       mul_add(o->versine[i], at.sine.imag, mul_add(-o->sine[i], at.cosine.imag, at.fixed.imag));
   /* A node on the root must outweigh the rest, but stay finite. */
-  const double real = rough == 0 ? 0x1p-400 : rough;
+  const double real = fabs(rough) < 0x1p-400 ? 0x1p-400 : rough;
   const double inverse = 1 / mul_add(real, real, imag * imag);
-  const double term = mul_add(v_du.real, real, v_du.imag * imag) * inverse;
-  o->top[i] += term;
-  o->bulk[i] += fabs(term);
-  o->bottom[i] += mul_add(du.real, real, du.imag * imag) * inverse;
+  const dd top = two_sum(o->top[i], mul_add(v_du.real, real, v_du.imag * imag) * inverse);
+  o->top[i] = top.hi;
+  o->top_carry[i] += top.lo;
+
+  const dd bottom = two_sum(o->bottom[i], mul_add(du.real, real, du.imag * imag) * inverse);
+  o->bottom[i] = bottom.hi;
+  o->bottom_carry[i] += bottom.lo;
+  /* Beside the next roots f cancels, which magnifies its rounding. |v|^2 is Re v. */
+  const double linear = (1 - o->e[i]) * v.imag;
+  const double bulk = inverse * mul_add(2 * linear * linear, inverse, 1);
+  o->top_bulk[i] = mul_add(v.real, bulk, o->top_bulk[i]);
+  o->bottom_bulk[i] += bulk;
 }
 
 static void add_nodes(orbits *o, int intervals, int first, int stride) {
@@ -74,21 +85,22 @@ static void add_nodes(orbits *o, int intervals, int first, int stride) {
       const node at = node_at(v, o->e[0]);
       VECTOR_LOOP
       for (size_t i = 0; i < count; i++)
-        add_node(o, i, at, du, v_du);
+        add_node(o, i, at, v, du, v_du);
     } else {
       VECTOR_LOOP
       for (size_t i = 0; i < count; i++)
-        add_node(o, i, node_at(v, o->e[i]), du, v_du);
+        add_node(o, i, node_at(v, o->e[i]), v, du, v_du);
     }
   }
 }
 
 /* Updates the result from the latest sums, and returns whether to double the intervals. */
 static bool judge(const orbits *o, size_t i, int intervals, quadrature *result) {
-  const double offset = o->e[i] * (o->top[i] / o->bottom[i]), size = fabs(offset);
+  const double bottom = o->bottom[i] + o->bottom_carry[i];
+  const double offset = o->e[i] * ((o->top[i] + o->top_carry[i]) / bottom), size = fabs(offset);
   const double change = fabs(offset - result->real);
-  const double rounding =
-      DBL_EPSILON * (4 * size + 2 * o->e[i] * (o->bulk[i] / fabs(o->bottom[i])));
+  const double noise = o->e[i] * sqrt(o->top_bulk[i]) + size * sqrt(o->bottom_bulk[i]);
+  const double rounding = DBL_EPSILON * (2 * size + 2 * noise / fabs(bottom));
   const bool settled = change <= 4 * rounding;
   const bool trusted = settled || change <= size / (1 << TRUSTED_BITS);
   *result = (quadrature){.real = offset,
@@ -110,6 +122,8 @@ void SIMD_NAME(contour_offsets)(int order, size_t count, const double *sine, con
     o.one_e &= e[i] == e[0];
     offsets[i].real = NAN;
   }
+  double *columns[] = {o.sine,   o.versine,      o.e,          o.top, o.top_carry, o.top_bulk,
+                       o.bottom, o.bottom_carry, o.bottom_bulk};
   int intervals = order < 0 ? FIRST_INTERVALS : order - 1;
   add_nodes(&o, intervals, 0, 1);
   /* contour_stalled ends this: a change beyond the rounding leaves under 53 bits agreed. */
@@ -118,13 +132,9 @@ void SIMD_NAME(contour_offsets)(int order, size_t count, const double *sine, con
     for (size_t i = 0; i < o.count; i++) {
       if (!judge(&o, i, intervals, &offsets[o.index[i]]))
         continue;
-      o.index[kept] = o.index[i];
-      o.sine[kept] = o.sine[i];
-      o.versine[kept] = o.versine[i];
-      o.e[kept] = o.e[i];
-      o.top[kept] = o.top[i];
-      o.bottom[kept] = o.bottom[i];
-      o.bulk[kept++] = o.bulk[i];
+      for (size_t k = 0; k < COUNT_OF(columns); k++)
+        columns[k][kept] = columns[k][i];
+      o.index[kept++] = o.index[i];
     }
     if (kept == 0 || order >= 0)
       return;

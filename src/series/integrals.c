@@ -4,13 +4,11 @@
 #include "numeric/reduce_angle.h"
 #include "series/arctan.h"
 #include "series/contour.h"
+#include "series/integrals_scaling.h"
 #include "series/stieltjes.h"
 
 /* What rounding does to a sum over Watson's path, relative to its size. */
 static const double PATH_ROUNDING = 6 * DBL_EPSILON;
-
-/* Smaller M and Z are scaled up to this, where the integrals already follow a power law. */
-enum { LEAST_EXPONENT = -300 };
 
 static const quadrature NOT_A_NUMBER = {.real = NAN, .estimate = NAN};
 
@@ -62,12 +60,11 @@ typedef struct {
 } anomalies;
 
 static void add_anomaly(anomalies *list, size_t index, double M, double e) {
-  /* E goes as M for e < 1, and as its cube root for e = 1. */
-  const int thirds = fabs(M) < ldexp(1, LEAST_EXPONENT) ? (LEAST_EXPONENT - ilogb(M)) / 3 : 0;
+  const scaled_anomaly scaled = scale_anomaly(M, e);
   const size_t k = list->count++;
   list->index[k] = index;
-  list->exponent[k] = e < 1 ? 3 * thirds : thirds;
-  list->M[k] = thirds ? ldexp(M, 3 * thirds) : M;
+  list->exponent[k] = scaled.exponent;
+  list->M[k] = scaled.M;
   list->e[k] = e;
   const double half = fabs(list->M[k]) / 2, half_sine = sin(half), sine = 2 * half_sine * cos(half);
   list->sign[k] = (sine < 0) == (M < 0) ? 1 : -1;
@@ -158,7 +155,7 @@ static void sum_kapteyn(simd_path path, int order, size_t count, const double *r
       sum[i] = exactly(0, 0);
       continue;
     }
-    /* K goes as z. */
+    /* A small K goes as z, so that too can be scaled. */
     exponent[listed] = 0;
     if (most * e[i] < ldexp(1, LEAST_EXPONENT - 2)) {
       exponent[listed] = LEAST_EXPONENT - ilogb(most) - ilogb(e[i]);

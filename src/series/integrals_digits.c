@@ -2,6 +2,7 @@
 #include "series/anomaly.h"
 #include "series/arctan.h"
 #include "series/contour.h"
+#include "series/integrals_scaling.h"
 #include "series/quadrature.h"
 #include "series/stieltjes_digits.h"
 
@@ -78,7 +79,12 @@ static work_status solve(const problem *self, goal wanted, monitor *listener,
 
 work_status kepler_integral_digits(integral_method method, double M, double e, goal wanted,
                                    monitor *listener, approximation *E) {
-  return solve(&(problem){true, method, M, 0, e}, wanted, listener, E);
+  const scaled_anomaly scaled =
+      wanted.digits > 0 || M == 0 ? (scaled_anomaly){M, 0} : scale_anomaly(M, e);
+  const work_status status = solve(&(problem){true, method, scaled.M, 0, e}, wanted, listener, E);
+  mpc_div_2si(E->value, E->value, scaled.exponent, MPC_RNDNN);
+  mpfr_div_2si(E->estimate, E->estimate, scaled.exponent, MPFR_RNDU);
+  return status;
 }
 
 work_status kapteyn_integral_digits(double real, double imag, double e, goal wanted,

@@ -58,7 +58,7 @@ static void add_nodes(const integrand *of, const rule *chosen, int first, rule_s
     ds[j] = 2 * r.step * (r.spread + tail) * (large ? 1 : small) / (1 + small);
   }
   const double a = f.log_modulus.hi, inverse = 1 / f.centre;
-  const double at_centre = fabs((f.centre - a) - f.log_modulus.lo);
+  const double at_centre = (f.centre - a) - f.log_modulus.lo;
   VECTOR_LOOP
   for (int j = 0; j < count; j++) {
     const double bend = 1 / (s[j] + 1), slope = f.drop * bend, down = slope * s[j];
@@ -66,7 +66,7 @@ static void add_nodes(const integrand *of, const rule *chosen, int first, rule_s
     /* (x/centre)^nu exp(at_centre - depth), in modulus and angle. */
     const double u = s[j] * inverse, w = down * inverse;
     const double less_one = mul_add((s[j] - f.centre) * inverse, u + 1, w * w);
-    const double fall = (along > 0) & (f.centre >= a) ? f.centre - s[j] : at_centre - depth;
+    const double fall = along > 0 ? f.centre - s[j] : at_centre - depth;
     const double exponent =
         mul_add(f.nu / 2, lane_log_or_log1p(mul_add(u, u, w * w), less_one), fall);
     const double size = ds[j] * lane_exp(exponent > -400 ? exponent : -400);
@@ -102,8 +102,7 @@ static polylog_value integrate(double nu, dd log_modulus, double phase) {
   for (int first = 0; first < chosen.count; first += BLOCK_SIZE)
     add_nodes(&f, &chosen, first, &real, &imag);
   const dd beyond = dd_add_double(dd_negate(log_modulus), f.centre);
-  const double scale =
-      over_factorial(nu, f.centre, dd_from(nu), beyond.hi < 0 ? dd_negate(beyond) : beyond);
+  const double scale = over_factorial(nu, f.centre, dd_from(nu), beyond);
   return (polylog_value){scale * (real.even + real.odd), scale * (imag.even + imag.odd)};
 }
 

@@ -8,6 +8,10 @@ static double distance_beyond(rule_end end, double depth) {
   return end.fading * end.beyond < depth ? fmax(end.beyond, 0) : 0;
 }
 
+static double step_for(double depth) {
+  return 2 * PI_HI * USABLE_STRIP / depth;
+}
+
 static double on_grid(double x) {
   return floor(x * 64) / 64;
 }
@@ -27,17 +31,21 @@ static double lay_out(rule *self, const rule_shape *shape, double depth) {
 rule rule_of_depth(const rule_shape *shape, double depth) {
   rule made;
   const double length = lay_out(&made, shape, depth);
-  made.step = leading_bits(2 * PI_HI * USABLE_STRIP / depth, 10);
+  made.step = leading_bits(step_for(depth), 10);
   made.count = (int)fmin(length / made.step + 2, INT32_MAX / 2);
   return made;
 }
 
 rule rule_of_count(const rule_shape *shape, int count) {
-  /* The length grows only as the logarithm of the depth, so a few rounds balance the two. */
+  /* The greatest depth that so many nodes can reach, by bisection of its logarithm. */
   rule made;
-  double length = lay_out(&made, shape, DOUBLE_DEPTH);
-  for (int round = 0; round < 3; round++)
-    length = lay_out(&made, shape, fmax(2 * PI_HI * USABLE_STRIP * count / length, 2));
+  double depth = 2, factor = 4.0 * count;
+  for (int round = 0; round < 10; round++) {
+    factor = sqrt(factor);
+    if (lay_out(&made, shape, depth * factor) <= count * step_for(depth * factor))
+      depth *= factor;
+  }
+  const double length = lay_out(&made, shape, depth);
   made.step = leading_bits(length / count, 10);
   made.first += made.step / 2;
   made.count = count;

@@ -63,7 +63,7 @@ LANE_INLINE watson_rise watson_rise_at(watson_angle at, double e, double chi) {
   const double excess = atanh_excess(y, lane_log((1 + r) / mul_add(chi, s, s)));
   const double R = at.theta * r;
   return (watson_rise){mul_add(r, mul_add(y, chi, one_less_cot), excess),
-                       one_less_cot * one_less_cot / R + R};
+                       mul_add(one_less_cot, one_less_cot / R, R)};
 }
 
 /* theta/(pi - theta) where G = rise, within a factor of 2, for a normal rise > 0. */
