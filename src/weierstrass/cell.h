@@ -110,11 +110,19 @@ LANE_INLINE bool cell_is_regular(const cell_block *cells, size_t i, double margi
   return fabs(cells->re[i]) + fabs(cells->im[i]) >= margin;
 }
 
+LANE_INLINE void store_value(values to, size_t i, pair value) {
+  to.re[i] = value.re;
+  to.im[i] = value.im;
+}
+
 /* The points with their imaginary parts, even if those are zero. */
 points complex_points(points z);
 
 /* p and p' (which may be NULL) at real points of a real lattice. */
 SIMD_DECLARE(void, weierstrass_real_p, const lattice *L, size_t count, const double *x, double *p,
              double *slope);
+
+/* p'' from p. No imaginary part may be NULL. */
+SIMD_DECLARE(void, weierstrass_curvature, const lattice *L, points z, values p, values curvature);
 
 #endif

@@ -21,6 +21,9 @@ SIMD_DECLARE(void, weierstrass_p, const lattice *L, points z, const values out[3
 SIMD_DECLARE(void, weierstrass_zeta, const lattice *L, points z, values out);
 SIMD_DECLARE(void, weierstrass_sigma, const lattice *L, points z, values out);
 
+/* The Schwarzian derivative of p, which is -6 p(2z). */
+SIMD_DECLARE(void, weierstrass_schwarzian, const lattice *L, points z, values out);
+
 /* A logarithm of sigma, which cannot overflow. Its imaginary part is right only modulo 2 pi. */
 SIMD_DECLARE(void, weierstrass_log_sigma, const lattice *L, points z, values out);
 
@@ -35,7 +38,8 @@ void weierstrass_p_less_roots(const lattice *L, pair z, pair differences[3]);
 
 /* A z with p(z) = value: the least positive one on a real lattice if there is one; otherwise the
  * one nearest to 0, and of those the one of greatest real, and then imaginary, part. If `slope` is
- * not NULL, z is negated where that brings p'(z) nearer to it. */
+ * not NULL, z is negated where that brings p'(z) nearer to it. A value that is a root of the
+ * cubic, rounded, counts as that root. */
 pair weierstrass_inverse(const lattice *L, pair value, const pair *slope);
 
 /* As weierstrass_inverse, of the value L->reduced.roots[root] + offset. */

@@ -136,5 +136,7 @@ pair weierstrass_inverse(const lattice *L, pair value, const pair *slope) {
     offsets[k] = cdd_subtract(cdd_from(value), L->reduced.roots[k]);
     nearest = cdd_size(offsets[k]) < cdd_size(offsets[nearest]) ? k : nearest;
   }
+  if (pair_is_zero(pair_subtract(value, cdd_rounded(L->reduced.roots[nearest]))))
+    offsets[nearest] = cdd_real(dd_from(0));
   return weierstrass_inverse_near(L, nearest, offsets[nearest], slope);
 }

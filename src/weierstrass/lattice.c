@@ -39,6 +39,9 @@ static void find_roots(lattice_frame *frame, cdd g2, cdd g3, cdd root_of_discrim
   frame->roots[0] = e1;
   frame->roots[1] = cdd_add(middle, half_gap);
   frame->roots[2] = cdd_subtract(middle, half_gap);
+  /* A root near 0 keeps its digits through the product of the three. */
+  if (4 * cdd_size(frame->roots[1]) < cdd_size(e1))
+    frame->roots[1] = cdd_divide(cdd_scale_exactly(g3, 0.25), cdd_multiply(e1, frame->roots[2]));
   frame->gaps[0] = gap;
   frame->gaps[1] = cdd_subtract(frame->roots[2], e1);
   frame->gaps[2] = cdd_subtract(e1, frame->roots[1]);

@@ -20,11 +20,6 @@ LANE_INLINE complex_value value_in_cell(const theta_series *S, pair root, const 
       pair_multiply(S->slope_factor, pair_multiply(cube, pair_scale(thetas, v.weight)))};
 }
 
-LANE_INLINE void store(values to, size_t i, pair value) {
-  to.re[i] = value.re;
-  to.im[i] = value.im;
-}
-
 static void complex_p(const lattice *L, points z, values p, values slope) {
   const theta_series S = L->reduced_series;
   const pair root = cdd_rounded(L->reduced.roots[0]);
@@ -34,21 +29,21 @@ static void complex_p(const lattice *L, points z, values p, values slope) {
     VECTOR_LOOP
     for (size_t i = 0; i < z.count; i++) {
       const complex_value value = value_in_cell(&S, root, &cells, i);
-      store(p, i, value.p);
-      store(slope, i, value.slope);
+      store_value(p, i, value.p);
+      store_value(slope, i, value.slope);
     }
   } else {
     VECTOR_LOOP
     for (size_t i = 0; i < z.count; i++)
-      store(p, i, value_in_cell(&S, root, &cells, i).p);
+      store_value(p, i, value_in_cell(&S, root, &cells, i).p);
   }
   for (size_t i = 0; rare && i < z.count; i++) {
     if (cell_is_regular(&cells, i, NEAR_POLE))
       continue;
     const pair offset = cell_offset(L, (pair){z.re[i], z.im[i]});
-    store(p, i, pole_term(offset, 2, 1));
+    store_value(p, i, pole_term(offset, 2, 1));
     if (slope.re)
-      store(slope, i, pole_term(offset, 3, -2));
+      store_value(slope, i, pole_term(offset, 3, -2));
   }
 }
 
@@ -79,19 +74,19 @@ static pair overflowed_curvature(const lattice *L, pair z, pair p) {
   return pair_ldexp(curvature_of(pair_ldexp(p, -520), pair_ldexp(L->g2, -1040)), 1040);
 }
 
-static void find_curvature(const lattice *L, points z, values p, values curvature) {
+void SIMD_NAME(weierstrass_curvature)(const lattice *L, points z, values p, values curvature) {
   const pair g2 = L->g2;
   size_t overflows = 0;
   VECTOR_LOOP
   for (size_t i = 0; i < z.count; i++) {
     const pair value = curvature_of((pair){p.re[i], p.im[i]}, g2);
-    store(curvature, i, value);
+    store_value(curvature, i, value);
     overflows += fabs(value.re) + fabs(value.im) < INFINITY ? 0 : 1;
   }
   for (size_t i = 0; overflows > 0 && i < z.count; i++)
     if (!pair_is_finite((pair){curvature.re[i], curvature.im[i]}))
-      store(curvature, i,
-            overflowed_curvature(L, (pair){z.re[i], z.im[i]}, (pair){p.re[i], p.im[i]}));
+      store_value(curvature, i,
+                  overflowed_curvature(L, (pair){z.re[i], z.im[i]}, (pair){p.re[i], p.im[i]}));
 }
 
 void SIMD_NAME(weierstrass_p)(const lattice *L, points z, const values out[3]) {
@@ -119,5 +114,18 @@ void SIMD_NAME(weierstrass_p)(const lattice *L, points z, const values out[3]) {
       redo_real_points(L, z, to[0], to[1]);
   }
   if (to[2].re)
-    find_curvature(L, z, to[0], to[2]);
+    SIMD_NAME(weierstrass_curvature)(L, z, to[0], to[2]);
+}
+
+void SIMD_NAME(weierstrass_schwarzian)(const lattice *L, points z, values out) {
+  double re[BLOCK_SIZE], im[BLOCK_SIZE];
+  for (size_t i = 0; i < z.count; i++) {
+    re[i] = 2 * z.re[i];
+    im[i] = z.im ? 2 * z.im[i] : 0;
+  }
+  SIMD_NAME(weierstrass_p)(L, (points){z.count, re, z.im ? im : NULL}, (values[3]){out});
+  for (size_t i = 0; i < z.count; i++)
+    out.re[i] = re[i] == 0 && im[i] == 0 ? out.re[i] : -6 * out.re[i];
+  for (size_t i = 0; out.im && i < z.count; i++)
+    out.im[i] = 0 - 6 * out.im[i];
 }

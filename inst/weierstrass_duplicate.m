@@ -1,0 +1,32 @@
+function varargout = weierstrass_duplicate(varargin)
+  % WEIERSTRASS_DUPLICATE  p(2z) from p(z).
+  %
+  %   q = weierstrass_duplicate(p, g2, g3) is the duplication formula
+  %
+  %     q = -2 p + (6 p^2 - g2/2)^2 / (4 (4 p^3 - g2 p - g3)).
+  %
+  %   The arguments broadcast, and any may be complex. A simple root of the
+  %   cubic, or an infinite p, gives Inf; a repeated root gives itself. The
+  %   formula is worked to 32 digits and rounded once.
+  %
+  %   Example:
+  %     q = weierstrass_duplicate(weierstrass_p(0.5, 60, 140), 60, 140)
+  %     p = weierstrass_p(1, 60, 140)
+  %
+  %   See also weierstrass_add, weierstrass_laurent, weierstrass_p.
+
+  [varargout{1:nargout}] = weierstrass_mex('weierstrass_duplicate', varargin{:});
+end
+
+%!demo
+%! z = 1 / 64;
+%! p = 1 / z^2 + 60 / 20 * z^2 + 140 / 28 * z^4;
+%! for k = 1:6
+%!   p = weierstrass_duplicate(p, 60, 140);
+%! end
+%! disp('Three Laurent terms doubled six times, and p(1):');
+%! disp([p, weierstrass_p(1, 60, 140)]);
+
+%!assert(weierstrass_duplicate(2, 4, 0), 25 / 24)
+%!assert(weierstrass_duplicate([1, Inf], 4, 0), [Inf, Inf])
+%!error id=kepler:weierstrass_duplicate:nargin weierstrass_duplicate(1, 2)

@@ -1,0 +1,30 @@
+function varargout = weierstrass_schwarzian(varargin)
+  % WEIERSTRASS_SCHWARZIAN  The Schwarzian derivative of Weierstrass's p.
+  %
+  %   S = weierstrass_schwarzian(z, g2, g3) is
+  %
+  %     p''' / p' - (3/2) (p'' / p')^2,
+  %
+  %   which equals -6 p(2z) and is computed so, with the accuracy of
+  %   weierstrass_p. It has a pole at every period and half-period.
+  %
+  %   The arguments broadcast, and any may be complex. Real arguments give a
+  %   real result. z = 0 gives Inf, as every pole does here, although S is
+  %   negative beside it on the real axis.
+  %
+  %   Example:
+  %     S = weierstrass_schwarzian([0.5, 1], 60, 140)
+  %
+  %   See also weierstrass_p, kepler_schwarzian.
+
+  [varargout{1:nargout}] = weierstrass_mex('weierstrass_schwarzian', varargin{:});
+end
+
+%!demo
+%! [p, dp, ddp] = weierstrass_p(1, 60, 140);
+%! disp('From the definition, and from weierstrass_schwarzian:');
+%! disp([12 * p - 1.5 * (ddp / dp)^2, weierstrass_schwarzian(1, 60, 140)]);
+
+%!assert(weierstrass_schwarzian(1, 60, 140), -53.62311564799385, -8 * eps)
+%!assert(weierstrass_schwarzian(0.5, 0, 0), -6)
+%!error id=kepler:weierstrass_schwarzian:nargin weierstrass_schwarzian(1)

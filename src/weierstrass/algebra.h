@@ -1,0 +1,33 @@
+/* Formulas in p and the invariants that need no periods. They are worked in double-doubles, and
+ * overflow only where the result does. */
+#ifndef KEPLER_WEIERSTRASS_ALGEBRA_H
+#define KEPLER_WEIERSTRASS_ALGEBRA_H
+
+#include "weierstrass/complex_dd.h"
+
+/* p and p' at one z. An infinite p is the pole. */
+typedef struct {
+  pair p, slope;
+} curve_point;
+
+/* p(2z) from p(z). */
+pair weierstrass_duplicate(pair p, pair g2, pair g3);
+
+/* The point at z1 + z2. */
+curve_point weierstrass_add(curve_point first, curve_point second, pair g2, pair g3);
+
+/* The third point on the line through the first two, reflected: x and y become the sum's. */
+void add_along_line(cdd gradient, cdd other_x, cdd *x, cdd *y);
+
+/* mantissa 2^exponent. */
+typedef struct {
+  cdd mantissa;
+  int exponent;
+} wide_number;
+
+enum { MAX_LAURENT_TERMS = 2000 };
+
+/* The coefficients of z^2, z^4, .. z^(2 count) in p, for finite invariants. */
+void weierstrass_laurent(pair g2, pair g3, int count, wide_number *coefficients);
+
+#endif

@@ -1,0 +1,70 @@
+/* p from the Laurent series at z / 2^n and n doublings. No period is used. Each doubling doubles
+ * the error, so the work is in double-doubles. */
+#include "weierstrass/cell.h"
+#include "weierstrass/cubic.h"
+#include "weierstrass/methods.h"
+
+/* With s near 1 the poles are more than 2.3 away, and the series is summed within 0.36. */
+enum { SERIES_TERMS = 20, MAX_DOUBLINGS = 96 };
+
+typedef struct {
+  int exponent; /* z is multiplied by this power of two */
+  cdd half_g2, terms[SERIES_TERMS], slope_terms[SERIES_TERMS];
+} laurent_series;
+
+static void prepare_series(laurent_series *self, pair g2, pair g3) {
+  self->exponent = invariants_exponent(g2, g3);
+  self->half_g2 = cdd_from(pair_ldexp(g2, -4 * self->exponent - 1));
+  wide_number c[SERIES_TERMS];
+  weierstrass_laurent(g2, g3, SERIES_TERMS, c);
+  for (int k = 0; k < SERIES_TERMS; k++) {
+    self->terms[k] = cdd_ldexp(c[k].mantissa, c[k].exponent - (2 * k + 4) * self->exponent);
+    self->slope_terms[k] = cdd_times(self->terms[k], 2 * k + 2);
+  }
+}
+
+static cdd power_series(const cdd *terms, cdd x) {
+  cdd sum = terms[SERIES_TERMS - 1];
+  for (int k = SERIES_TERMS - 2; k >= 0; k--)
+    sum = cdd_add(cdd_multiply(sum, x), terms[k]);
+  return sum;
+}
+
+static curve_point doubled(const laurent_series *series, cdd z, int doublings) {
+  const cdd square = cdd_multiply(z, z), pole = cdd_divide(cdd_real(dd_from(1)), square);
+  cdd p = cdd_add(pole, cdd_multiply(square, power_series(series->terms, square)));
+  cdd slope = cdd_subtract(cdd_multiply(z, power_series(series->slope_terms, square)),
+                           cdd_divide(cdd_scale_exactly(pole, 2), z));
+  for (int k = 0; k < doublings; k++) {
+    const cdd curvature = cdd_subtract(cdd_times(cdd_multiply(p, p), 6), series->half_g2);
+    /* p has settled on a repeated root, where the tangent would be 0 / 0. */
+    if (cdd_size(slope) + cdd_size(curvature) < 0x1p-44) {
+      p = cdd_sqrt_near(cdd_over(series->half_g2, 6), cdd_rounded(p));
+      slope = cdd_real(dd_from(0));
+      break;
+    }
+    add_along_line(cdd_divide(curvature, slope), p, &p, &slope);
+  }
+  return (curve_point){pair_ldexp(cdd_rounded(p), 2 * series->exponent),
+                       pair_ldexp(cdd_rounded(slope), 3 * series->exponent)};
+}
+
+void p_by_duplication(pair g2, pair g3, points z, curve_point *found, double *doublings) {
+  const bool defined = pair_is_finite(g2) && pair_is_finite(g3);
+  laurent_series series = {0};
+  if (defined)
+    prepare_series(&series, g2, g3);
+  for (size_t i = 0; i < z.count; i++) {
+    const pair at = {z.re[i], z.im[i]};
+    const int count =
+        defined && pair_is_finite(at) ? pair_exponent(at) + series.exponent + 3 : MAX_DOUBLINGS + 1;
+    const int used = count > 0 && count <= MAX_DOUBLINGS ? count : 0;
+    doublings[i] = used;
+    if (count > MAX_DOUBLINGS)
+      found[i] = (curve_point){{NAN, 0}, {NAN, 0}};
+    else if (count < -30)
+      found[i] = (curve_point){pole_term(at, 2, 1), pole_term(at, 3, -2)};
+    else
+      found[i] = doubled(&series, cdd_from(pair_ldexp(at, series.exponent - used)), used);
+  }
+}

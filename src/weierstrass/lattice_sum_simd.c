@@ -1,0 +1,128 @@
+/* The sum that defines p, over the periods w = m + n tau in a rectangle of m and n, at the point u
+ * of the central cell. */
+#include "weierstrass/cell.h"
+#include "weierstrass/methods.h"
+
+/* Interleaved partial sums: a fixed number of them, so that every path adds in one order. */
+enum { LANES = 8, PARTS = 4 };
+
+/* The parts are the real and imaginary ones of p and of p'. */
+typedef struct {
+  pair u, tau;
+  long columns, rows; /* |m| and |n| so far */
+  double sum[PARTS][LANES], lost[PARTS][LANES];
+} partial_sum;
+
+/* Adds the terms of w and -w, over a common denominator so that nothing cancels:
+ * 2 u^2 (3 w^2 - u^2) / (w^2 (w^2 - u^2)^2) and 4 u (3 w^2 + u^2) / (w^2 - u^2)^3. */
+static void add_row(partial_sum *self, long n, long first, long last) {
+  const pair u = self->u, uu = pair_multiply(u, u), start = pair_scale(self->tau, (double)n);
+  for (long m = first; m <= last; m += BLOCK_SIZE) {
+    const int count = last - m < BLOCK_SIZE ? (int)(last - m) + 1 : BLOCK_SIZE;
+    const int padded = (count + LANES - 1) / LANES * LANES;
+    double terms[PARTS][BLOCK_SIZE];
+    VECTOR_LOOP
+    for (int i = 0; i < padded; i++) {
+      const pair w = {start.re + ((double)m + i), start.im}, ww = pair_multiply(w, w);
+      const pair gap = pair_subtract(ww, uu), thrice = pair_scale(ww, 3);
+      const pair inverse = pair_reciprocal(pair_multiply(ww, gap));
+      const pair over_gap = pair_scale(pair_multiply(inverse, ww), (double)i < count ? 1 : 0);
+      const pair p = pair_multiply(pair_subtract(thrice, uu), pair_multiply(inverse, over_gap));
+      const pair slope = pair_multiply(pair_multiply(pair_add(thrice, uu), over_gap),
+                                       pair_multiply(over_gap, over_gap));
+      terms[0][i] = p.re;
+      terms[1][i] = p.im;
+      terms[2][i] = slope.re;
+      terms[3][i] = slope.im;
+    }
+    for (int part = 0; part < PARTS; part++) {
+      for (int i = 0; i < padded; i += LANES) {
+        VECTOR_LOOP
+        for (int lane = 0; lane < LANES; lane++) {
+          const dd sum = two_sum(self->sum[part][lane], terms[part][i + lane]);
+          self->sum[part][lane] = sum.hi;
+          self->lost[part][lane] += sum.lo;
+        }
+      }
+    }
+  }
+}
+
+static void widen(partial_sum *self, long columns, long rows, monitor *listener) {
+  add_row(self, 0, self->columns + 1, columns);
+  for (long n = 1; n <= rows && !(n % 64 == 0 && monitor_stopped(listener)); n++) {
+    if (n > self->rows) {
+      add_row(self, n, -columns, columns);
+    } else {
+      add_row(self, n, -columns, -self->columns - 1);
+      add_row(self, n, self->columns + 1, columns);
+    }
+  }
+  self->columns = columns;
+  self->rows = rows;
+}
+
+static void read_sum(const partial_sum *self, dd parts[PARTS]) {
+  for (int part = 0; part < PARTS; part++) {
+    parts[part] = dd_from(0);
+    for (int lane = 0; lane < LANES; lane++)
+      parts[part] = dd_add(parts[part], (dd){self->sum[part][lane], self->lost[part][lane]});
+  }
+}
+
+static const long ORDERS[] = {2, 3, 4, 6, 8, 12, 16, 24, 32, 48};
+
+/* What lies outside order N is h^power times a series in h^2, with h = 1 / (N + 1/2). The divided
+ * difference of sum / h^power in h^2 removes that series. */
+static double richardson_weight(size_t level, int power) {
+  const double side = (double)ORDERS[level] + 0.5;
+  double product = 1;
+  for (size_t k = 0; k < COUNT_OF(ORDERS); k++) {
+    const double other = (double)ORDERS[k] + 0.5;
+    product *= k == level ? 1 : (other * other - side * side) / (side * side * other * other);
+  }
+  return side * side * (power == 3 ? side : 1) / product;
+}
+
+static void extrapolate(partial_sum *self, bool one_row, dd parts[PARTS]) {
+  /* An odd number of columns to a row keeps the region near to a square, and of one shape. */
+  const double aspect = one_row ? fmin(2 * pair_abs(self->u), 1e4) : self->tau.im;
+  const long stretch = 2 * (long)(aspect / 2) + 1;
+  dd total = dd_from(0), weighted[PARTS] = {{0, 0}};
+  for (size_t level = 0; level < COUNT_OF(ORDERS); level++) {
+    widen(self, stretch * ORDERS[level] + stretch / 2, one_row ? 0 : ORDERS[level], NULL);
+    read_sum(self, parts);
+    const double weight = richardson_weight(level, one_row ? 3 : 2);
+    total = dd_add_double(total, weight);
+    for (int part = 0; part < PARTS; part++)
+      weighted[part] = dd_add(weighted[part], dd_multiply_double(parts[part], weight));
+  }
+  for (int part = 0; part < PARTS; part++)
+    parts[part] = dd_divide(weighted[part], total);
+}
+
+curve_point SIMD_NAME(p_by_lattice_sum)(const lattice *L, pair z, const p_request *request,
+                                        double *order) {
+  const pair rounded = cdd_rounded(cell_point_of(&L->reduced, &L->reduced_series, z).u);
+  *order = (double)(request->order == EXTRAPOLATED ? ORDERS[COUNT_OF(ORDERS) - 1] : request->order);
+  if (!(pair_size(rounded) >= NEAR_POLE)) {
+    const pair offset = cell_offset(L, z);
+    return (curve_point){pole_term(offset, 2, 1), pole_term(offset, 3, -2)};
+  }
+  partial_sum sum = {.u = rounded, .tau = cdd_rounded(L->reduced.tau)};
+  dd parts[PARTS];
+  if (request->order == EXTRAPOLATED) {
+    extrapolate(&sum, L->rank < 2, parts);
+  } else {
+    widen(&sum, request->order, L->rank < 2 ? 0 : request->order, request->listener);
+    read_sum(&sum, parts);
+  }
+  const cdd u = cdd_from(rounded), uu = cdd_multiply(u, u),
+            pole = cdd_divide(cdd_real(dd_from(1)), uu);
+  const cdd p = cdd_add(pole, cdd_multiply(cdd_times(uu, 2), (cdd){parts[0], parts[1]}));
+  const cdd slope = cdd_add(cdd_divide(cdd_times(pole, -2), u),
+                            cdd_multiply(cdd_times(u, 4), (cdd){parts[2], parts[3]}));
+  const cdd rate = L->reduced_series.inverse_period, square = cdd_multiply(rate, rate);
+  return (curve_point){cdd_rounded(cdd_multiply(p, square)),
+                       cdd_rounded(cdd_multiply(slope, cdd_multiply(square, rate)))};
+}

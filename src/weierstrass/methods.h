@@ -1,0 +1,37 @@
+/* p by a named method, with a report on each value. */
+#ifndef KEPLER_WEIERSTRASS_METHODS_H
+#define KEPLER_WEIERSTRASS_METHODS_H
+
+#include "numeric/monitor.h"
+#include "weierstrass/algebra.h"
+#include "weierstrass/functions.h"
+
+typedef enum { BY_THETAS, BY_DUPLICATION, BY_LATTICE_SUM } p_method;
+
+enum { EXTRAPOLATED = -1, MAX_SUM_ORDER = 10000 };
+
+typedef struct {
+  p_method method;
+  int order; /* of the lattice sum: it covers |m|, |n| <= order. Or EXTRAPOLATED. */
+  simd_path path;
+  monitor *listener;
+} p_request;
+
+/* The estimate is the distance from the theta functions' p, plus their own error. A value has
+ * converged if it and p' are as near to theirs as the error bound of doc/weierstrass.md. */
+typedef struct {
+  double *converged; /* 1, 0, or NaN where p is */
+  double *estimate;
+  double *order; /* terms of a theta series, doublings, or the order of the last sum */
+} p_report;
+
+/* `out` is as for weierstrass_p. */
+void weierstrass_p_by(const p_request *request, const lattice *L, points z, const values out[3],
+                      const p_report *report);
+
+/* The methods themselves. */
+void p_by_duplication(pair g2, pair g3, points z, curve_point *found, double *doublings);
+SIMD_DECLARE(curve_point, p_by_lattice_sum, const lattice *L, pair z, const p_request *request,
+             double *order);
+
+#endif

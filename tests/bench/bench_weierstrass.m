@@ -1,0 +1,48 @@
+function bench_weierstrass()
+  count = 1e6;
+  M = 2 * pi * rand(count, 1);
+  sine = @() sin(M);
+  z = complex(M, 2 * pi * rand(count, 1));
+  real_p = @() weierstrass_p(M, 4, 1);
+  complex_p = @() weierstrass_p(z, 4, 1);
+
+  about = kepler_info();
+  for path = fliplr(about.simd_available)
+    on_path = @(work) @() with_environment('KEPLER_SIMD', path{1}, work);
+    targets = {' (<= 0.6)', ' (<= 2.5)'};
+    if strcmp(path{1}, 'baseline')
+      targets = {'', ''};
+    end
+    compare(['real p, ' path{1}], count, on_path(real_p), sine, ['sin' targets{1}], 11);
+    compare(['complex p, ' path{1}], count, on_path(complex_p), sine, ['sin' targets{2}], 11);
+  end
+  compare('real p, g3 < 0', count, @() weierstrass_p(M, 1, -1), sine, 'sin (<= 0.6)', 11);
+  compare('complex p, complex invariants', count, @() weierstrass_p(z, 1, 2i), sine, ...
+          'sin (<= 2.5)', 11);
+  for work = {'real', real_p; 'complex', complex_p}'
+    compare([work{1} ' p, two threads'], count, ...
+            @() with_environment('OMP_NUM_THREADS', '2', work{2}), work{2}, 'one thread', 11);
+  end
+
+  x = M(1:1e4);
+  w = z(1:1e4);
+  others = {'real p and two derivatives', count, @() nthargout(1:3, @weierstrass_p, M, 4, 1)
+            'real zeta', count, @() weierstrass_zeta(M, 4, 1)
+            'complex zeta', count, @() weierstrass_zeta(z, 4, 1)
+            'real sigma', count, @() weierstrass_sigma(M, 4, 1)
+            'complex sigma', count, @() weierstrass_sigma(z, 4, 1)
+            'real Schwarzian', count, @() weierstrass_schwarzian(M, 4, 1)
+            'p by duplication', 1e4, @() weierstrass_p(w, 4, 1, 'duplication')
+            'p by the lattice sum', 1e3, @() weierstrass_p(w(1:1e3), 4, 1, 'lattice')
+            'real inverse of p', 1e4, @() weierstrass_pinv(2 + x, 4, 1)
+            'complex inverse of p', 1e4, @() weierstrass_pinv(w, 4, 1)
+            'weierstrass_lattice, real invariants', 1e4, @() weierstrass_lattice(x, 1)
+            'weierstrass_lattice, complex invariants', 1e4, @() weierstrass_lattice(w, 1)
+            'weierstrass_invariants', 1e4, @() weierstrass_invariants(1, w)
+            'weierstrass_duplicate', 1e4, @() weierstrass_duplicate(w, 4, 1)};
+  for k = 1:size(others, 1)
+    [label, items, work] = others{k, :};
+    [ratio, seconds] = time_ratio(work, sine, 5);
+    report_ratio(label, ratio * count / items, seconds / items, 'sin');
+  end
+end
