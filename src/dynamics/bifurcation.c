@@ -8,15 +8,17 @@
 #include <float.h>
 #include <stdlib.h>
 
-enum { MAX_CLAIMS = 64, MAX_BOXES = 1 << 20 };
+enum { MAX_CLAIMS = 64, MAX_BOXES = 1 << 20, BOXES_IN_STALL = 1024 };
 
-/* In steps of the map; some seconds. */
-static const double MAX_WORK = 5e7;
+/* In steps of the map: several times what a cascade takes, and some seconds. */
+static double most_work(double period) {
+  return 5e7 + 300 * period * period;
+}
 
 /* Raising e by 2 pi sweeps a critical value over a whole turn, and so through every period. */
 static const double SUFFICIENT_RANGE = 16;
 
-static const double NARROWEST_X = 0x1p-40;
+static const double NARROWEST_X = 0x1p-40, NEAR_ENOUGH = 8e-14;
 
 typedef struct {
   cycle_kind kind;
@@ -76,25 +78,47 @@ static const box *claim_on(const search *self, const box *where) {
   return NULL;
 }
 
+static void record(search *self, const cycle_point *found, box claim) {
+  self->claims[self->claim_count++ % MAX_CLAIMS] = claim;
+  if (found->e.hi > self->query->low && found->e.hi <= self->query->high &&
+      found->e.hi < self->best.e.hi)
+    self->best = *found;
+}
+
+/* For where rounding has lost the orbits. All below the box is ruled out, so any cycle just above
+ * its foot is as good as the least. There are two critical values, and so two places to look. */
+static bool settle_for_nearby(search *self, const box *where) {
+  const double x = interval_centre(where->x), e = where->e.lo;
+  for (int side = 0; side < 2; side++) {
+    cycle_point found = {dd_from(x + side * copysign(PI_HI, self->kind.M.hi - x)),
+                         dd_from(nextafter(e, INFINITY)), 0};
+    self->work += 300 * self->kind.period;
+    if (cycle_locate_narrow(&self->kind, &found, NEAR_ENOUGH) && found.e.hi <= self->query->high) {
+      record(self, &found, (box){{-INFINITY, INFINITY}, {e, found.e.hi}});
+      return true;
+    }
+  }
+  return false;
+}
+
 /* Finds the cycle that keeps the foot of a narrow box from being ruled out. */
 static bool explain(search *self, const box *where) {
   const double x = interval_centre(where->x), e = where->e.lo;
   cycle_point found = {dd_from(x), dd_from(e), 0};
-  self->work += 100 * self->kind.period;
-  if (!cycle_locate(&self->kind, &found))
-    return false;
-  /* It must be so near that the orbit has not changed, or else the answer cannot. */
+  self->work += 1000 * self->kind.period;
+  const bool located = cycle_locate(&self->kind, &found);
   const double x_moved = fabs(found.x.hi - x), e_moved = fabs(found.e.hi - e);
-  const bool same_orbit = x_moved < 1e-4 && e_moved < 1e-8 && e_moved * found.sensitivity < 1e-2;
-  if (!same_orbit && !(x_moved < 1e-4 && e_moved < 4e-14))
-    return false;
-  self->claims[self->claim_count++ % MAX_CLAIMS] =
-      (box){interval_around(found.x.hi, 4 * x_moved + 16 * NARROWEST_X),
-            interval_around(found.e.hi, 2 * e_moved + 4 * DBL_EPSILON * e)};
-  if (found.e.hi > self->query->low && found.e.hi <= self->query->high &&
-      found.e.hi < self->best.e.hi)
-    self->best = found;
-  return true;
+  if (located && x_moved < 1e-4 && e_moved < 1e-8 && e_moved * found.sensitivity < 1e-2) {
+    record(self, &found,
+           (box){interval_around(found.x.hi, 4 * x_moved + 16 * NARROWEST_X),
+                 interval_around(found.e.hi, 2 * e_moved + 4 * DBL_EPSILON * e)});
+    return true;
+  }
+  return settle_for_nearby(self, where);
+}
+
+static bool is_clear(search *self, box where) {
+  return SIMD_SELECT(self->query->path, cycle_ruled_out)(&self->kind, where, &self->work);
 }
 
 /* Drops the box, or puts back what remains of it. False if the search cannot go on. */
@@ -104,12 +128,12 @@ static bool examine(search *self, box where) {
     where.e.lo = claim->e.hi;
     return where.e.lo > where.e.hi || push(self, where);
   }
-  if (cycle_ruled_out(&self->kind, where, &self->work))
+  if (is_clear(self, where))
     return true;
   /* Splitting e can help only if the foot of the box is clear; the margin keeps the steps long. */
   const double x = interval_centre(where.x), e = interval_centre(where.e);
   const box foot = {interval_around(x, 0.75 * interval_width(where.x)), {where.e.lo, where.e.lo}};
-  if (where.e.lo < e && e < where.e.hi && cycle_ruled_out(&self->kind, foot, &self->work))
+  if (where.e.lo < e && e < where.e.hi && is_clear(self, foot))
     return push(self, (box){where.x, {where.e.lo, e}}) &&
            push(self, (box){where.x, {e, where.e.hi}});
   if (interval_width(where.x) > NARROWEST_X)
@@ -137,13 +161,18 @@ bifurcation bifurcation_find(const bifurcation_query *query, monitor *listener) 
     return (bifurcation){BIFURCATION_NONE, NAN, NAN};
 
   bool sound = push(&self, (box){interval_around(m.hi, range.hi + 1), range});
-  double reached = range.lo;
+  double reached = range.lo, checkpoint = 0;
   for (size_t examined = 1; sound && self.count > 0; examined++) {
     const box lowest = pop(&self);
     reached = lowest.e.lo;
     if (reached >= self.best.e.hi)
       break;
-    sound = examine(&self, lowest) && ++self.work < MAX_WORK &&
+    if (examined % BOXES_IN_STALL == 0) {
+      if (reached - checkpoint < NEAR_ENOUGH)
+        settle_for_nearby(&self, &lowest);
+      checkpoint = reached;
+    }
+    sound = examine(&self, lowest) && ++self.work < most_work(query->period) &&
             (examined % 64 != 0 || !monitor_stopped(listener));
   }
   free(self.heap);

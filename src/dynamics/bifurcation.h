@@ -3,6 +3,7 @@
 #define KEPLER_DYNAMICS_BIFURCATION_H
 
 #include "numeric/monitor.h"
+#include "numeric/simd.h"
 
 enum { BIFURCATION_MAX_PERIOD = 1024, BIFURCATION_MAX_E = 1000 };
 
@@ -11,6 +12,7 @@ typedef struct {
   int period;        /* the cycle's least period, from 1 to BIFURCATION_MAX_PERIOD */
   double multiplier; /* 1 for a tangent bifurcation, -1 for a doubling */
   double low, high;  /* low < e <= high; 0 <= low <= BIFURCATION_MAX_E, and high may be Inf */
+  simd_path path;
 } bifurcation_query;
 
 typedef enum {

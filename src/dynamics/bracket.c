@@ -1,7 +1,8 @@
 #include "dynamics/bracket.h"
 
+#include "dynamics/extremes.h"
+
 #include <math.h>
-#include <stdbool.h>
 
 static void put_best_first(bracket *self) {
   if (fabs(self->opposite.f) < fabs(self->best.f)) {
@@ -29,7 +30,7 @@ void bracket_narrow(bracket *self, const sample *inside) {
 }
 
 static bool is_inside(const bracket *self, double E) {
-  return E > fmin(self->best.E, self->opposite.E) && E < fmax(self->best.E, self->opposite.E);
+  return E > lesser(self->best.E, self->opposite.E) && E < greater(self->best.E, self->opposite.E);
 }
 
 double bracket_midpoint(const bracket *self) {

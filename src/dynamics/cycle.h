@@ -18,7 +18,7 @@ typedef struct {
 
 /* True only if the box holds no such cycle's leading point: that with the least |cos x|. Cycles of
  * a shorter period do not count. Adds the number of steps of the map that it took to `work`. */
-bool cycle_ruled_out(const cycle_kind *kind, box where, double *work);
+SIMD_DECLARE(bool, cycle_ruled_out, const cycle_kind *kind, box where, double *work);
 
 typedef struct {
   dd x, e;
@@ -28,5 +28,13 @@ typedef struct {
 /* Newton's method in double-doubles, from the guess in `point`. False unless it reaches a cycle
  * whose least period is the one asked for. */
 bool cycle_locate(const cycle_kind *kind, cycle_point *point);
+
+/* For cycles too sensitive for that: seeks one through the turning point nearest the guess, up to
+ * `reach` above its e. True only if that cycle's whole window is within rounding of one e. */
+bool cycle_locate_narrow(const cycle_kind *kind, cycle_point *point, double reach);
+
+static inline double half_turns_to_turning_point(double x) {
+  return nearest_integer(x - PI_HI / 2, INVERSE_PI) + 0.5;
+}
 
 #endif

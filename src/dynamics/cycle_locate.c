@@ -52,6 +52,10 @@ static circuit go_round(const cycle_kind *kind, const cycle_point *from) {
   return at;
 }
 
+static bool has_full_period(const circuit *at) {
+  return at->nearest_return > 1e-9;
+}
+
 bool cycle_locate(const cycle_kind *kind, cycle_point *point) {
   for (int step = 0; step < MAX_NEWTON_STEPS; step++) {
     const circuit at = go_round(kind, point);
@@ -60,7 +64,7 @@ bool cycle_locate(const cycle_kind *kind, cycle_point *point) {
     const double excess = dd_add_double(at.by_x, -kind->multiplier).hi;
     point->sensitivity = at.sensitivity;
     if (fabs(gap) <= at.rounding && fabs(excess) <= fmin(1e-18 * (1 + fabs(at.by_xx)), 1e-3))
-      return at.nearest_return > 1e-9;
+      return has_full_period(&at);
     const double determinant = gap_by_x * at.by_xe - at.by_e * at.by_xx;
     /* On a symmetric cycle the gap vanishes for every e, and only the multiplier is left. */
     const bool singular = determinant == 0;
@@ -73,4 +77,30 @@ bool cycle_locate(const cycle_kind *kind, cycle_point *point) {
       return false;
   }
   return false;
+}
+
+static bool overshoots(const cycle_kind *kind, dd x, dd e) {
+  return go_round(kind, &(cycle_point){x, e, 0}).value.hi > x.hi;
+}
+
+bool cycle_locate_narrow(const cycle_kind *kind, cycle_point *point, double reach) {
+  enum { SAMPLES = 128, HALVINGS = 56 };
+  const dd x = dd_multiply_double((dd){PI_HI, PI_LO}, half_turns_to_turning_point(point->x.hi));
+  const bool side = overshoots(kind, x, point->e);
+  double step = reach / SAMPLES;
+  int sample = 0;
+  for (; sample < SAMPLES && overshoots(kind, x, dd_add_double(point->e, step)) == side; sample++)
+    point->e = dd_add_double(point->e, step);
+  if (sample == SAMPLES)
+    return false;
+  for (int halving = 0; halving < HALVINGS; halving++) {
+    step /= 2;
+    if (overshoots(kind, x, dd_add_double(point->e, step)) == side)
+      point->e = dd_add_double(point->e, step);
+  }
+  /* F^period is a parabola here, and the window is about 1/(by_e by_xx) wide. */
+  const circuit at = go_round(kind, &(cycle_point){x, point->e, 0});
+  point->x = dd_add_double(x, kind->multiplier / at.by_xx);
+  return has_full_period(&at) && fabs(at.value.hi - x.hi) + at.rounding < 1e-2 &&
+         fabs(at.by_e * at.by_xx) > 1e17;
 }

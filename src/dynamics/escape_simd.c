@@ -1,4 +1,5 @@
 /* Escape times. An orbit whose fate is known gives up its lane, so no lane idles. */
+#include "dynamics/extremes.h"
 #include "dynamics/swarm.h"
 
 #include <float.h>
@@ -48,8 +49,8 @@ static void retire_escaped(race *self, double step) {
   uint64_t any = 0;
   VECTOR_LOOP
   for (size_t i = 0; i < lanes; i++) {
-    const bool inside = (fabs(z->im[i]) <= self->radius[i]) & (fabs(z->re[i]) <= DBL_MAX);
-    self->leaving[i] = inside ? 0.0 : 1.0;
+    /* The product is NaN unless the real part is finite. */
+    self->leaving[i] = mul_add(z->re[i], 0, fabs(z->im[i])) <= self->radius[i] ? 0.0 : 1.0;
     any |= double_bits(self->leaving[i]);
   }
   if (any)
@@ -100,7 +101,7 @@ void SIMD_NAME(map_escape)(const map_orbits *orbits, double radius, double *step
   field.last = last;
   for (size_t i = 0; i < swarm_lanes(all); i++) {
     const double height = radius > 0 ? radius : default_radius(pair_at(&all->e, i, true));
-    field.radius[i] = height < DBL_MAX ? height : DBL_MAX;
+    field.radius[i] = lesser(height, DBL_MAX);
     field.place[i] = (uint16_t)i;
     field.leaving[i] = has_nan(&all->M, i) || has_nan(&all->e, i) || has_nan(all->z, i);
     if (field.leaving[i] != 0)

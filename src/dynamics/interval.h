@@ -2,19 +2,12 @@
 #ifndef KEPLER_DYNAMICS_INTERVAL_H
 #define KEPLER_DYNAMICS_INTERVAL_H
 
+#include "dynamics/extremes.h"
 #include "numeric/vector_math.h"
 
 typedef struct {
   double lo, hi;
 } interval;
-
-LANE_INLINE double lesser(double a, double b) {
-  return a < b ? a : b;
-}
-
-LANE_INLINE double greater(double a, double b) {
-  return a > b ? a : b;
-}
 
 LANE_INLINE interval interval_around(double centre, double radius) {
   return (interval){centre - radius, centre + radius};

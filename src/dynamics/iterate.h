@@ -3,6 +3,7 @@
 #define KEPLER_DYNAMICS_ITERATE_H
 
 #include "numeric/monitor.h"
+#include "numeric/simd.h"
 
 typedef enum {
   ITERATE_NEWTON,
@@ -51,12 +52,14 @@ typedef struct {
   iterate_row last;
 } iterate_result;
 
-bool iterate_keeps_bracket(iterate_method method);
+static inline bool iterate_keeps_bracket(iterate_method method) {
+  return method == ITERATE_BISECTION || method == ITERATE_BRENT || method == ITERATE_NEWTON_BRENT;
+}
 
 /* Iterates towards the root of E - e sin E = M.
  * Given: 0 <= e <= 1, and starts that are not infinite. `recorder` and `listener` may be NULL.
  * Notes: the estimate is a bound on the error, drawn from the residual whatever the method. */
-iterate_result iterate_kepler(const iterate_settings *settings, const iterate_problem *problem,
-                              const iterate_recorder *recorder, monitor *listener);
+SIMD_DECLARE(iterate_result, iterate_kepler, const iterate_settings *settings,
+             const iterate_problem *problem, const iterate_recorder *recorder, monitor *listener);
 
 #endif

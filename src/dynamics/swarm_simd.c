@@ -7,6 +7,9 @@
 /* Beyond this |Im z|, sin z and cos z are held with a weight, so that their ratio survives. */
 static const double TALL = 300;
 
+/* The |Re z| up to which less_quarter_turns is exact. */
+static const double WIDE = HAS_FMA ? LANE_SINCOS_LIMIT : 0x1p26;
+
 typedef enum { KEPLER_STEP, NEWTON_STEP, SCHWARZIAN } formula;
 
 /* sin z = sine/weight and cos z = cosine/weight. */
@@ -19,10 +22,9 @@ typedef struct {
   pair value, slope;
 } image;
 
-LANE_INLINE circular circular_from(sine_cosine x, double y, double weight, bool is_complex) {
+LANE_INLINE circular circular_from(sine_cosine x, sine_cosine h, double weight, bool is_complex) {
   if (!is_complex)
     return (circular){{x.sine, 0}, {x.cosine, 0}, 1};
-  const sine_cosine h = lane_hyperbolic(y);
   return (circular){
       {x.sine * h.cosine, x.cosine * h.sine}, {x.cosine * h.cosine, -x.sine * h.sine}, weight};
 }
@@ -69,8 +71,18 @@ LANE_INLINE image evaluate(const swarm *self, size_t i, pair z, circular at, for
                               : kepler_image(M, e, at, is_complex);
 }
 
-LANE_INLINE bool is_rare(pair z, bool is_complex) {
-  return (fabs(z.re) >= LANE_SINCOS_LIMIT) | (is_complex & (fabs(z.im) > TALL));
+/* Nonzero beyond the vector functions' reach. Choices between doubles vectorise even on SSE2. */
+LANE_INLINE uint64_t rarity(pair z, bool is_complex) {
+  return double_bits(fabs(z.re) >= WIDE ? 1.0 : 0.0) |
+         (is_complex ? double_bits(fabs(z.im) > TALL ? 1.0 : 0.0) : 0);
+}
+
+/* x less k quarter turns. Without a fused operation, halves of pi keep the products exact. */
+LANE_INLINE double less_quarter_turns(double x, double k) {
+  if (HAS_FMA)
+    return mul_add(k, -PI_LOWER / 2, mul_add(k, -PI_LO / 2, mul_add(k, -PI_HI / 2, x)));
+  const double hi = leading_bits(PI_HI / 2, 26), lo = leading_bits(PI_LO / 2, 26);
+  return (((x - k * hi) - k * (PI_HI / 2 - hi)) - k * lo) - k * ((PI_LO / 2 - lo) + PI_LOWER / 2);
 }
 
 /* Does again the lanes that are beyond the vector functions. */
@@ -78,14 +90,15 @@ static void mend_rare(swarm *self, pairs *slopes, formula which) {
   const bool is_complex = self->is_complex;
   for (size_t i = 0; i < self->count; i++) {
     const pair z = pair_at(self->previous, i, is_complex);
-    if (!is_rare(z, is_complex))
+    if (!rarity(z, is_complex))
       continue;
     image next = {{NAN, NAN}, {NAN, NAN}};
     if (isfinite(z.re) && isfinite(z.im)) {
       const bool constant = which != SCHWARZIAN && pair_size(pair_at(&self->e, i, true), true) == 0;
       const double y = constant ? 0 : z.im, held = fmin(fabs(y), TALL);
-      const circular at = circular_from((sine_cosine){sin(z.re), cos(z.re)}, copysign(held, y),
-                                        exp(held - fabs(y)), is_complex);
+      const circular at =
+          circular_from((sine_cosine){sin(z.re), cos(z.re)}, lane_hyperbolic(copysign(held, y)),
+                        exp(held - fabs(y)), is_complex);
       next = evaluate(self, i, z, at, which, is_complex);
     }
     pair_put(self->z, i, next.value, is_complex);
@@ -98,16 +111,30 @@ LANE_INLINE void apply_to_lanes(swarm *self, pairs *slopes, formula which, bool 
                                 bool with_slopes) {
   pairs *from = self->z, *to = self->previous;
   const size_t lanes = swarm_lanes(self);
+  /* In one loop, the chain of dependent operations is too long for lanes to overlap in a core. */
+  _Alignas(64) double rest[BLOCK_SIZE], quarters[BLOCK_SIZE], sinh_y[BLOCK_SIZE],
+      cosh_y[BLOCK_SIZE];
   uint64_t any_rare = 0;
   VECTOR_LOOP
   for (size_t i = 0; i < lanes; i++) {
     const pair z = pair_at(from, i, is_complex);
-    const circular at = circular_from(lane_sincos(z.re), z.im, 1, is_complex);
-    const image next = evaluate(self, i, z, at, which, is_complex);
+    quarters[i] = nearest_integer(z.re, 2 * INVERSE_PI);
+    rest[i] = less_quarter_turns(z.re, quarters[i]);
+    any_rare |= rarity(z, is_complex);
+    if (is_complex) {
+      const sine_cosine h = lane_hyperbolic(z.im);
+      sinh_y[i] = h.sine;
+      cosh_y[i] = h.cosine;
+    }
+  }
+  VECTOR_LOOP
+  for (size_t i = 0; i < lanes; i++) {
+    const sine_cosine h = {is_complex ? sinh_y[i] : 0, is_complex ? cosh_y[i] : 1};
+    const circular at = circular_from(lane_sincos_quadrant(rest[i], quarters[i]), h, 1, is_complex);
+    const image next = evaluate(self, i, pair_at(from, i, is_complex), at, which, is_complex);
     pair_put(to, i, next.value, is_complex);
     if (with_slopes)
       pair_put(slopes, i, next.slope, is_complex);
-    any_rare |= double_bits(is_rare(z, is_complex) ? 1.0 : 0.0);
   }
   self->z = to;
   self->previous = from;

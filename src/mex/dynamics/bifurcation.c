@@ -11,6 +11,7 @@ enum { CHANNEL_E, CHANNEL_X, CHANNEL_STATUS, CHANNEL_REACHED };
 
 static void bifurcation_block(block *b) {
   bifurcation_query query = *(const bifurcation_query *)b->context;
+  query.path = b->path;
   for (size_t i = 0; i < b->count; i++) {
     bifurcation found = {BIFURCATION_FOUND, NAN, NAN};
     if (isfinite(b->in[0][i]) && !isnan(b->in[1][i])) {

@@ -41,8 +41,8 @@ static void iterate_block(block *b) {
     for (int k = 0; k < work->settings.start_count; k++)
       problem.start[k] = b->in[2 + k][i];
     const iterate_recorder recorder = {record_step, &(history_row){work->kept, b->first + i}};
-    const iterate_result found =
-        iterate_kepler(&work->settings, &problem, work->kept ? &recorder : NULL, b->monitor);
+    const iterate_result found = SIMD_SELECT(b->path, iterate_kepler)(
+        &work->settings, &problem, work->kept ? &recorder : NULL, b->monitor);
     if (found.status == ITERATE_NOT_BRACKET) {
       block_reject(b, i, &NO_BRACKET);
       return;

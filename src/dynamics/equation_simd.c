@@ -1,12 +1,13 @@
 #include "dynamics/equation.h"
 
+#include "dynamics/extremes.h"
 #include "numeric/reduce_angle.h"
 #include "numeric/vector_math.h"
 
 #include <float.h>
 
 /* x - sin x for |x| <= 1.5, from its Taylor series. */
-static dd sine_defect(double x) {
+LANE_INLINE dd sine_defect(double x) {
   static const double TAIL[] = {-1.0 / 120,
                                 1.0 / 5040,
                                 -1.0 / 362880,
@@ -21,19 +22,19 @@ static dd sine_defect(double x) {
   return dd_multiply(dd_multiply_double(square, x), factor);
 }
 
-static dd within_half_turn(double x) {
+LANE_INLINE dd within_half_turn(double x) {
   if (fabs(x) > 0x1p20)
     return reduce_angle(x);
   const double turns = nearest_integer(x, INVERSE_PI / 2);
   return two_sum(exact_mul_add(turns, -2 * PI_HI, x), turns * -2 * PI_LO);
 }
 
-sample equation_sample(const equation *self, double E) {
+sample SIMD_NAME(equation_sample)(const equation *self, double E) {
   const double e = self->e;
   if (!(fabs(E) < 0x1p1000))
     return (sample){E, sin(E), (E - self->M) - e * sin(E), 1 - e * cos(E)};
   const dd angle = within_half_turn(E), gap = two_sum(E, -self->M);
-  const double half_sine = sin(angle.hi / 2), versine = 2 * half_sine * half_sine;
+  const double half_sine = lane_sincos(angle.hi / 2).sine, versine = 2 * half_sine * half_sine;
   const double slope = (1 - e) + e * versine;
   if (fabs(angle.hi) > 1.5) {
     const double sine = sin(E);
@@ -46,7 +47,7 @@ sample equation_sample(const equation *self, double E) {
                   dd_add(linear, dd_multiply_double(defect, e)).hi, slope};
 }
 
-double equation_error_bound(const equation *self, const sample *at) {
+double SIMD_NAME(equation_error_bound)(const equation *self, const sample *at) {
   if (at->E == 0 && self->M == 0)
     return 0;
   /* A subnormal f has lost digits. */
@@ -55,22 +56,27 @@ double equation_error_bound(const equation *self, const sample *at) {
   const double step = f / at->slope, bend = step * e * (fabs(at->sine) + step) / at->slope;
   const double anywhere = fabs(at->E - self->M) + e;
   if (bend <= 0.5)
-    return fmin(step * (1 + 2 * bend), anywhere);
+    return lesser(step * (1 + 2 * bend), anywhere);
   /* Wherever they start, d radians raise f by (1 - e) d + e d^3/32 or more, up to d = 4. */
   const double cubic = cbrt(32 * f / e);
   return fmin(fmin(f / (1 - e), cubic < 4 ? cubic : f + 2 * e), anywhere);
 }
 
-sample equation_far_end(const equation *self) {
+sample SIMD_NAME(equation_far_end)(const equation *self) {
   const double signed_m = within_half_turn(self->M).hi, m = fabs(signed_m), e = self->e;
   if (m == 0 || e == 0)
-    return equation_sample(self, self->M);
+    return SIMD_NAME(equation_sample)(self, self->M);
   /* Up to apoapsis, sin x is below 1, x and x - x^3/12. */
-  const double linear = fmin(fmin(e, (PI_HI - m) + PI_LO), m * e / (1 - e));
-  const double reach = copysign(fmax(fmin(linear, cbrt(12 * m / e) - m), 0), signed_m);
-  sample end = equation_sample(self, self->M + reach);
+  const double linear = lesser(lesser(e, (PI_HI - m) + PI_LO), m * e / (1 - e));
+  const bool cubic_is_less = e * (m + linear) * (m + linear) * (m + linear) > 12 * m;
+  const double reach =
+      copysign(greater(cubic_is_less ? cbrt(12 * m / e) - m : linear, 0), signed_m);
+  sample end = SIMD_NAME(equation_sample)(self, self->M + reach);
+  /* M is then the nearest double to the root, and its neighbour may be many turns away. */
+  if (end.E == self->M && fabs(self->M) > 0x1p40)
+    return end;
   /* Rounding may leave it just short. */
   for (int nudge = 0; nudge < 4 && (signed_m > 0 ? end.f < 0 : end.f > 0); nudge++)
-    end = equation_sample(self, nextafter(end.E, copysign(DBL_MAX, signed_m)));
+    end = SIMD_NAME(equation_sample)(self, nextafter(end.E, copysign(DBL_MAX, signed_m)));
   return end;
 }

@@ -1,6 +1,7 @@
 #include "dynamics/iterate.h"
 
 #include "dynamics/bracket.h"
+#include "dynamics/extremes.h"
 #include "numeric/arithmetic.h"
 
 #include <float.h>
@@ -16,10 +17,6 @@ typedef struct {
   double second_start; /* of the secant method */
   bracket ends;
 } iteration;
-
-bool iterate_keeps_bracket(iterate_method method) {
-  return method == ITERATE_BISECTION || method == ITERATE_BRENT || method == ITERATE_NEWTON_BRENT;
-}
 
 static double chebyshev_halley_point(const iteration *self, double alpha) {
   const sample *at = &self->now;
@@ -64,21 +61,23 @@ static bool on_one_side(const sample *a, const sample *b) {
 static bool set_out(iteration *self, const iterate_problem *problem) {
   const equation *kepler = &self->kepler;
   const int given = self->settings->start_count;
-  self->now = given > 0 ? equation_sample(kepler, problem->start[0]) : equation_far_end(kepler);
+  self->now = given > 0 ? SIMD_NAME(equation_sample)(kepler, problem->start[0])
+                        : SIMD_NAME(equation_far_end)(kepler);
   self->before = self->now;
   if (self->settings->method == ITERATE_SECANT) {
-    const double toward_root = -copysign(equation_error_bound(kepler, &self->now), self->now.f);
+    const double toward_root =
+        -copysign(SIMD_NAME(equation_error_bound)(kepler, &self->now), self->now.f);
     self->second_start = given == 2 ? problem->start[1] : self->now.E + toward_root / 4;
     if (given < 2 && self->second_start == self->now.E)
       self->second_start = self->now.E + toward_root;
   }
   if (!iterate_keeps_bracket(self->settings->method))
     return true;
-  sample other = equation_sample(kepler, given == 2 ? problem->start[1] : kepler->M);
+  sample other = SIMD_NAME(equation_sample)(kepler, given == 2 ? problem->start[1] : kepler->M);
   if (given == 2 && on_one_side(&self->now, &other))
     return false;
   if (on_one_side(&self->now, &other))
-    other = equation_far_end(kepler);
+    other = SIMD_NAME(equation_far_end)(kepler);
   self->ends = bracket_between(&self->now, &other);
   return true;
 }
@@ -86,11 +85,12 @@ static bool set_out(iteration *self, const iterate_problem *problem) {
 /* The spacing of doubles at E. A root at 0 has no scale of its own, and takes that at 1. */
 static double rounding_unit(const equation *kepler, double E) {
   const double binade = double_from_bits(double_bits(E) & double_bits(INFINITY));
-  return kepler->M == 0 ? DBL_EPSILON : fmax(binade, DBL_MIN) * DBL_EPSILON;
+  return kepler->M == 0 ? DBL_EPSILON : greater(binade, DBL_MIN) * DBL_EPSILON;
 }
 
-iterate_result iterate_kepler(const iterate_settings *settings, const iterate_problem *problem,
-                              const iterate_recorder *recorder, monitor *listener) {
+iterate_result SIMD_NAME(iterate_kepler)(const iterate_settings *settings,
+                                         const iterate_problem *problem,
+                                         const iterate_recorder *recorder, monitor *listener) {
   iterate_result result = {ITERATE_UNDEFINED, 0, {NAN, NAN, NAN}};
   if (!isfinite(problem->M) || isnan(problem->e) || isnan(problem->start[0]) ||
       isnan(problem->start[1]))
@@ -100,7 +100,8 @@ iterate_result iterate_kepler(const iterate_settings *settings, const iterate_pr
   const bool bracketed = iterate_keeps_bracket(settings->method);
   for (; result.status == ITERATE_MISSED; result.steps++) {
     const double E = state.now.E, unit = rounding_unit(&state.kepler, E);
-    const double bound = isfinite(E) ? equation_error_bound(&state.kepler, &state.now) : INFINITY;
+    const double bound =
+        isfinite(E) ? SIMD_NAME(equation_error_bound)(&state.kepler, &state.now) : INFINITY;
     /* The second term allows for the rounding of f. */
     result.last = (iterate_row){E, state.now.f, bound + (E == 0 ? 0 : unit / 2)};
     if (recorder)
@@ -119,7 +120,7 @@ iterate_result iterate_kepler(const iterate_settings *settings, const iterate_pr
         (result.steps % 1024 == 1023 && monitor_stopped(listener)))
       break;
     state.before = state.now;
-    state.now = equation_sample(&state.kepler, next);
+    state.now = SIMD_NAME(equation_sample)(&state.kepler, next);
     if (bracketed && next != state.ends.best.E)
       bracket_narrow(&state.ends, &state.now);
   }

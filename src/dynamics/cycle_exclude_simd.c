@@ -73,12 +73,50 @@ static bool is_monotone_on(const cycle_kind *kind, interval span, interval e, do
   return true;
 }
 
-bool cycle_ruled_out(const cycle_kind *kind, box where, double *work) {
+/* Every shorter period divides the period over a prime. */
+static bool is_prime(int n) {
+  int factor = 2;
+  while (factor < n && n % factor != 0)
+    factor++;
+  return factor == n;
+}
+
+static double nearest_turning_point(double x) {
+  return half_turns_to_turning_point(x) * PI_HI;
+}
+
+/* No point of a cycle is nearer a turning point than its leading one. Trimming those that are keeps
+ * an interval about a repelling cycle from spreading, however long the period. */
+static bool cannot_lead(const cycle_kind *kind, const box *where, double slack, double *work) {
+  const double turning = nearest_turning_point(interval_centre(where->x));
+  const double margin = 8 * DBL_EPSILON * (where->e.hi + PI_HI);
+  const double clearance =
+      interval_least(interval_subtract(where->x, interval_around(turning, margin)));
+  const double least_cosine = sin(clearance);
+  /* The slopes multiply to 1 in size, so the least is at most 1. */
+  if (where->e.lo * least_cosine > 1 + slack)
+    return true;
+  interval x = where->x;
+  double least_slope = 1;
+  for (int k = 0; k < kind->period; k++) {
+    const interval_sines of = interval_sincos(x);
+    ++*work;
+    least_slope *= where->e.lo * greater(interval_least(of.cosine), least_cosine);
+    least_slope = lesser(least_slope, 1e100);
+    x = image_of(kind->M.hi, where->e, of.sine);
+    const double below = nearest_turning_point(x.lo), above = nearest_turning_point(x.hi);
+    x.lo = fabs(x.lo - below) < clearance ? below + clearance : x.lo;
+    x.hi = fabs(x.hi - above) < clearance ? above - clearance : x.hi;
+    if (x.lo > x.hi)
+      return true;
+  }
+  return least_slope > 1 + slack || x.hi < where->x.lo || x.lo > where->x.hi;
+}
+
+bool SIMD_NAME(cycle_ruled_out)(const cycle_kind *kind, box where, double *work) {
   const double M = kind->M.hi, x = interval_centre(where.x), e = interval_centre(where.e);
   const double slack = 8 * DBL_EPSILON * kind->period;
-  const double first_cosine = interval_least(interval_sincos(where.x).cosine) * (1 - slack);
-  /* The slopes multiply to 1 in size, so the least is at most 1. */
-  if (where.e.lo * first_cosine > 1)
+  if (cannot_lead(kind, &where, slack, work))
     return true;
 
   enclosure all = {.value = where.x, .by_x = {1, 1}};
@@ -87,13 +125,11 @@ bool cycle_ruled_out(const cycle_kind *kind, box where, double *work) {
   for (int k = 0; k < kind->period; k++) {
     const interval_sines of = interval_sincos(all.value);
     ++*work;
-    if (interval_most(of.cosine) < first_cosine)
-      return true;
-    if (k > 0 && kind->period % k == 0 &&
+    if (k > 0 && kind->period % k == 0 && is_prime(kind->period / k) &&
         is_monotone_on(kind, interval_hull(where.x, all.value), where.e, work))
       return true;
     all = advance_enclosure(&all, M, where.e, of);
-    centre_known = centre_known && centre.error < 1;
+    centre_known = centre_known && centre.error < 1 && fabs(centre.by_x) < 1e50;
     if (!centre_known)
       continue;
     centre = advance_centre(&centre, M, e);
