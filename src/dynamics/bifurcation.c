@@ -178,7 +178,7 @@ bifurcation bifurcation_find(const bifurcation_query *query, monitor *listener) 
   free(self.heap);
   if (sound && isfinite(self.best.e.hi))
     return (bifurcation){BIFURCATION_FOUND, self.best.e.hi,
-                         restored(self.best.x, query->M, reduced)};
+                         restored(cycle_leading_point(&self.kind, &self.best), query->M, reduced)};
   if (sound && range.hi == query->high)
     return (bifurcation){BIFURCATION_NONE, NAN, NAN};
   return (bifurcation){BIFURCATION_UNRESOLVED, reached, NAN};

@@ -33,6 +33,9 @@ bool cycle_locate(const cycle_kind *kind, cycle_point *point);
  * `reach` above its e. True only if that cycle's whole window is within rounding of one e. */
 bool cycle_locate_narrow(const cycle_kind *kind, cycle_point *point, double reach);
 
+/* The leading point of the cycle through `point`. */
+dd cycle_leading_point(const cycle_kind *kind, const cycle_point *point);
+
 static inline double half_turns_to_turning_point(double x) {
   return nearest_integer(x - PI_HI / 2, INVERSE_PI) + 0.5;
 }

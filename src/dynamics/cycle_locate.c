@@ -104,3 +104,17 @@ bool cycle_locate_narrow(const cycle_kind *kind, cycle_point *point, double reac
   return has_full_period(&at) && fabs(at.value.hi - x.hi) + at.rounding < 1e-2 &&
          fabs(at.by_e * at.by_xx) > 1e17;
 }
+
+dd cycle_leading_point(const cycle_kind *kind, const cycle_point *point) {
+  dd x = point->x, leading = x;
+  double least = INFINITY;
+  for (int k = 0; k < kind->period; k++) {
+    const dd_sines of = precise_sincos(x);
+    if (fabs(of.cosine.hi) < least) {
+      least = fabs(of.cosine.hi);
+      leading = x;
+    }
+    x = dd_add(kind->M, dd_multiply(point->e, of.sine));
+  }
+  return leading;
+}

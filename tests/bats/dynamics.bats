@@ -10,7 +10,7 @@ load helpers
 }
 
 @test "kepler_escape stops on every thread" {
-  OMP_NUM_THREADS=2 interrupt_octave "kepler_escape(2, 1.5, 1e-3i * (1:2000), 'MaxIter', 1e12)"
+  OMP_NUM_THREADS=2 interrupt_octave "[k, z] = kepler_escape(2, 1.5, 1:2000, 'MaxIter', 1e12)"
 }
 
 @test "kepler_lyapunov stops" {

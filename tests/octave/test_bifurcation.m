@@ -70,7 +70,7 @@ function a_range_gives_the_next_one_or_says_that_there_is_none()
 end
 
 function what_cannot_be_resolved_is_admitted()
-  lost = @() assert_identical(kepler_bifurcation(2, 'tangent', 201), NaN);
+  lost = @() assert_identical(kepler_bifurcation(1, 'tangent', 5, 'Range', [1000 Inf]), NaN);
   assert(strcmp(warning_of(lost), 'kepler:kepler_bifurcation:unconverged'));
 end
 

@@ -16,24 +16,27 @@ function check_steps(cases)
   assert_close(kepler_schwarzian(column('z')), column('S'), 8 * eps * (1 + abs(column('S'))));
 end
 
+function orbit = orbit_of(varargin)
+  [~, orbit] = kepler_map(varargin{:});
+end
+
 function orbits_hold_every_step_after_the_transient()
   e = [0.5, 2; 2.2i, 3];
   [z, orbit] = kepler_map(2, e, 0.1, 3);
   assert_identical(orbit(:, [1 4]), [0.1 + zeros(4, 1), z(:)]);
   assert_identical(orbit(:, 2:4), kepler_map(2, e(:), orbit(:, 1:3), 1));
-  assert_identical(nthargout(2, @kepler_map, 2, e, 0.1, 3, 'Transient', 2), orbit(:, 3:4));
-  assert_identical(nthargout(2, @kepler_map, single(2), e, 0.1, 3), single(orbit));
+  assert_identical(orbit_of(2, e, 0.1, 3, 'Transient', 2), orbit(:, 3:4));
+  assert_identical(orbit_of(single(2), e, 0.1, 3), single(orbit));
   assert_identical(kepler_map(1, 2, 3i, 0), 3i);
-  assert_identical(nthargout(2, @kepler_map, [], 1, 1, 5), zeros(0, 6));
+  assert_identical(orbit_of([], 1, 1, 5), zeros(0, 6));
 end
 
 function the_symmetries_of_lanchares_hold()
-  on_every_path(@check_symmetries);
+  draw = @() complex(2 * randn(3000, 1), 0.5 * randn(3000, 1));
+  on_every_path(@() check_symmetries(draw(), draw(), draw()));
 end
 
-function check_symmetries()
-  draw = @() complex(2 * randn(3000, 1), 0.5 * randn(3000, 1));
-  [M, e, z] = deal(draw(), draw(), draw());
+function check_symmetries(M, e, z)
   for map = {'kepler', 'newton'}
     escape = @(varargin) kepler_escape(varargin{:}, 'Map', map{1});
     iterate = @(varargin) kepler_map(varargin{:}, 2, 'Map', map{1});
@@ -141,8 +144,8 @@ function results_do_not_depend_on_neighbours_or_threads()
 end
 
 function absurd_requests_are_refused_at_once()
-  assert_error(@() nthargout(2, @kepler_map, 1, 1:1000, 0, 1e6), 'kepler:kepler_map:memory');
-  assert_error(@() nthargout(2, @kepler_map, 1, [], 0, 1e12), 'kepler:kepler_map:memory');
+  assert_error(@() orbit_of(1, 1:1000, 0, 1e6), 'kepler:kepler_map:memory');
+  assert_error(@() orbit_of(1, [], 0, 1e12), 'kepler:kepler_map:memory');
   assert_error(@() kepler_map(1, 1, 0, 1e13), 'kepler:kepler_map:domain');
   assert_error(@() kepler_map(1, 1, 0, 5, 'Transient', 6), 'kepler:kepler_map:domain');
   assert_error(@() kepler_map(1, 1, 0, [1 2]), 'kepler:kepler_map:size');

@@ -64,10 +64,18 @@ function first_steps_are_the_textbook_formulas()
   brent = path_of(2, 'brent', 'Bracket', [1.2 3]);
   inverse_parabola = polyfit(f([1.2, 3, chord]), [1.2, 3, chord], 2);
   assert_close(brent, [1.2, chord, inverse_parabola(3)], 1e-14);
+  % The points that SciPy's brentq tries.
+  assert_close(path_of(7, 'brent', 'Bracket', [0 5]), ...
+               [0 0.8816403176973593 2.372312347814228 1.5175057855357394 1.7182490116119804 ...
+                1.6932269332314915 1.69462834024259 1.6946389121678616], 1e-14);
+end
+
+function info = info_of(varargin)
+  [~, info] = kepler_iterate(varargin{:});
 end
 
 function iterates = path_of(steps, varargin)
-  [~, info] = kepler_iterate(1, 0.7, varargin{:}, 'MaxIter', steps);
+  info = info_of(1, 0.7, varargin{:}, 'MaxIter', steps);
   iterates = info.history.iterates;
 end
 
@@ -81,7 +89,9 @@ function each_method_shows_its_order()
     assert_close(log2(errors(1, 2) / errors(2, 2)), orders{k, 2}, 0.02);
   end
   assert_close(last_order(path_of(20, 'secant', 'Bracket', [3 2.5]) - root), 1.618, 0.1);
-  assert_close(last_order(path_of(20, 'brent', 'Bracket', [0 5]) - root), 1.75, 0.25);
+  % Brent's method mixes steps of two kinds, and promises only the secant method's order.
+  brent = arrayfun(@(b) last_order(path_of(20, 'brent', 'Bracket', [0 b]) - root), 2:0.1:8);
+  assert(median(brent) >= 1.618);
   halvings = abs(diff(path_of(30, 'bisection', 'Bracket', [0 4])));
   assert_identical(halvings, 2.^(1:-1:-28));
 end
@@ -136,8 +146,8 @@ function histories_have_a_row_for_each_element_and_a_limit()
   many = {[1e-9, zeros(1, 2e4)], 1, 'fixedpoint', 'Start', 0};
   [~, info] = kepler_iterate(many{:});
   assert(isempty(info.history.iterates) && info.iterations(1) == 10000);
-  assert_error(@() nthargout(2, @kepler_iterate, many{:}, 'History', true), ...
-               'kepler:kepler_iterate:memory', '20001x10001');
+  assert_error(@() info_of(many{:}, 'History', true), 'kepler:kepler_iterate:memory', ...
+               '20001x10001');
   assert_error(@() kepler_iterate(many{:}, 'Display', 'iter'), 'kepler:kepler_iterate:memory');
   [E, info] = kepler_iterate(zeros(0, 3), 0.5);
   assert(isequal(size(E), [0 3]) && isempty(info.history.iterates));

@@ -60,14 +60,14 @@ def solve_cycle(M, period, multiplier, e, x):
     """Follows the cycle near (e, x) until it has that multiplier. Returns its e and x."""
     e, x = float(e), float(x)
     for wanted in np.linspace(circuit(M, e, x, period, math)[1], multiplier, 40)[:-1]:
-        e, x = newton(M, period, wanted, e, x, math)
+        e, x = newton(M, period, float(wanted), e, x, math)
     return leading_point(M, period, *newton(M, period, multiplier, mp.mpf(e), mp.mpf(x)))
 
 
 def leading_point(M, period, e, x):
     points = [circuit(M, e, x, k)[0] for k in range(period)]
-    if any(abs(point - x) < 1e-20 for point in points[1:]):
-        raise ArithmeticError("the cycle has a shorter period")
+    if e < 0 or any(abs(point - x) < 1e-20 for point in points[1:]):
+        raise ArithmeticError("Newton's method has left the branch")
     return e, min(points, key=lambda point: abs(mp.cos(point)))
 
 
@@ -82,7 +82,9 @@ def superstable_windows(M):
             x = M + grid * np.sin(x)
             crossed[period] = np.diff(np.sign(x - turning)) != 0
             shorter = [crossed[d] for d in range(1, period) if period % d == 0]
-            for k in np.flatnonzero(crossed[period] & ~np.any([*shorter, grid[1:] < 0], axis=0))[:5]:
+            for k in np.flatnonzero(crossed[period] & ~np.any([*shorter, grid[1:] < 0], axis=0))[
+                :5
+            ]:
                 yield period, (grid[k], grid[k + 1]), turning
 
 
@@ -183,7 +185,10 @@ def broken_pitchfork(M):
 
 
 if __name__ == "__main__":
-    columns = [f"{name}_{part}" for name in "M e z kepler newton S".split() for part in ("re", "im")]
+    names = ("M", "e", "z", "kepler", "newton", "S")
+    columns = [f"{name}_{part}" for name in names for part in ("re", "im")]
     heading = ",".join([*columns, "kepler_size", "newton_size"])
     write_table("dynamics_steps", heading, step_rows(random.Random(1)))
-    write_table("dynamics_bifurcations", "M,multiplier,period,e,x", bifurcation_rows(random.Random(2)))
+    write_table(
+        "dynamics_bifurcations", "M,multiplier,period,e,x", bifurcation_rows(random.Random(2))
+    )
