@@ -42,7 +42,8 @@ rule_shape stieltjes_shape(stieltjes_kernel kernel, stieltjes_key key);
 
 /* Near the cut the path is split where G = log |Z|, so that nodes gather there from both sides. */
 typedef struct {
-  double e, log_modulus, phase; /* of Z */
+  double e;
+  double log_modulus, phase, sine; /* of Z */
   watson_angle at;
   double slope; /* of G there */
   rule_shape shapes[2];

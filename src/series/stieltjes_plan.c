@@ -95,6 +95,8 @@ bool stieltjes_plan(double real, double imag, double e, stieltjes_point *whole,
   const double phase = atan2(imag, real);
   if (phase < SPLIT_TANGENT * log_modulus) {
     *split = (stieltjes_split){.e = e, .log_modulus = log_modulus, .phase = phase};
+    /* Not from the phase, which is rounded beside pi. */
+    split->sine = imag / 2 / hypot(real / 2, imag / 2);
     plan_split(split);
     return true;
   }
