@@ -1,0 +1,56 @@
+function varargout = kepler_radial_thrust(varargin)
+  % KEPLER_RADIAL_THRUST  An orbit under constant radial thrust, in closed form.
+  %
+  %   [r, v] = kepler_radial_thrust(r0, v0, t, mu, alpha) is the state a time
+  %   t after r0, v0 under the acceleration (alpha - mu / |r|^2) r / |r|.
+  %   mu > 0 is the gravitational parameter. alpha > 0 pushes outwards,
+  %   alpha < 0 inwards, and 0 gives a conic. t may be negative. Any
+  %   consistent units serve. Nothing is integrated step by step, so a late
+  %   time costs no more than an early one.
+  %
+  %   [r, v, info] = kepler_radial_thrust(...) adds, for each time,
+  %
+  %     anomaly         the radial anomaly since the start: integral of dt / |r|
+  %     angle           the polar angle swept, in radians, with its revolutions
+  %
+  %   and for each orbit
+  %
+  %     bounded         true if the body never escapes as t grows
+  %     pericentre      the least distance, past or future
+  %     apocentre       the greatest, or Inf
+  %     period          the time from one pericentre to the next, or Inf
+  %     apsidal_angle   the angle from a pericentre to the next apocentre (pi
+  %                     on an ellipse), or to the direction of escape
+  %
+  %   r0 and v0 are N x 3 or one row; mu and alpha are scalars or N x 1.
+  %
+  %     one orbit, K times             r and v are K x 3, info.anomaly K x 1
+  %     N orbits, t scalar or N x 1    N x 3, and N x 1
+  %     N orbits, t 1 x K or N x K     N x 3 x K, and N x K
+  %
+  %   A limiting orbit winds on to an unstable circle for ever: its period and
+  %   apsidal angle are Inf. A body that falls to the centre comes back along
+  %   its line. r0 = 0 is an error. NaN, or an infinite t, gives a row of NaN.
+  %
+  %   The relative error of r is usually a few times 1e-15, however many
+  %   revolutions have passed, and up to 1e-11 beside an unstable circle.
+  %
+  %   Example:
+  %     % From a circular orbit, a thrust above mu / (8 r0^2) escapes.
+  %     [r, v, info] = kepler_radial_thrust([1 0 0], [0 1 0], 50, 1, [0.12; 0.13]);
+  %     disp([info.bounded, info.apocentre, sqrt(sum(r.^2, 2))])
+  %
+  %   See also kepler_propagate, weierstrass_quartic, weierstrass_p.
+
+  [varargout{1:nargout}] = thrust_mex('kepler_radial_thrust', varargin{:});
+end
+
+%!demo
+%! alpha = [-0.1; 0; 0.05; 0.1; 0.125; 0.15];
+%! [~, ~, info] = kepler_radial_thrust([1 0 0], [0 1 0], 0, 1, alpha);
+%! disp('From the unit circle: thrust, pericentre, apocentre, period, apsidal angle:');
+%! disp([alpha, info.pericentre, info.apocentre, info.period, info.apsidal_angle]);
+
+%!assert(kepler_radial_thrust([1 0 0], [0 1 0], 2, 1, 0), [cos(2), sin(2), 0], 8 * eps)
+%!assert(norm(kepler_radial_thrust([1 0 0], [0 1 0], 1e6, 1, 1 / 8)), 2, 8 * eps)
+%!error id=kepler:kepler_radial_thrust:domain kepler_radial_thrust([0 0 0], [0 1 0], 1, 1, 0.1)

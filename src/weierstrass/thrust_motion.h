@@ -1,0 +1,43 @@
+/* What the files behind thrust.h share. */
+#ifndef KEPLER_WEIERSTRASS_THRUST_MOTION_H
+#define KEPLER_WEIERSTRASS_THRUST_MOTION_H
+
+#include "weierstrass/thrust.h"
+
+/* The lanes that iterate together: few, as all wait for the slowest. */
+enum { THRUST_LANES = 32 };
+
+/* A halving brings the arguments four times closer, and no two doubles are 4^1050 apart. */
+enum { MAX_HALVINGS = 1100 };
+
+/* The range of z in which no step of the halving overflows. */
+#define LEAST_Z 0x1p-500
+#define MOST_Z 0x1p+560
+
+/* The points of count <= THRUST_LANES arcs at times t >= 0 after the pericentre, none later than
+ * the apocentre: the radial Kepler equation, solved. */
+SIMD_DECLARE(void, thrust_arc_at_times, size_t count, const thrust_arc *const *arcs,
+             const double *t, thrust_point *points);
+
+/* The point with parameter z, without its anomaly. */
+SIMD_DECLARE(thrust_point, thrust_arc_at, const thrust_arc *arc, double z);
+
+/* The point of a THRUST_SPIRAL at time t on its own clock. */
+thrust_point thrust_spiral_at_time(const thrust_orbit *orbit, double t);
+
+/* The point `height` above the circle, and the time on that clock when it is passed. */
+thrust_point thrust_spiral_at_height(const thrust_orbit *orbit, double height, double *t);
+
+/* The numbers of a thrust_arc that fix its timing, in full. The phase after many turns, or at a
+ * close pericentre, is a small difference of such times. */
+typedef struct {
+  dd q, K, gap[2], weight[2], pole[2], strength[2];
+} precise_arc;
+
+/* The integral of (a y + b)/(y + pole) over the real half-period, y = p - e1. Gaps and pole > 0. */
+dd thrust_complete_integral(const precise_arc *arc, dd a, dd b, dd pole);
+
+/* The time from the pericentre to where p - e1 = y, and the anomaly there. */
+dd thrust_time_to(const precise_arc *arc, dd y, double *anomaly);
+
+#endif
