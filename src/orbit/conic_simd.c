@@ -9,41 +9,40 @@
 LANE_INLINE void shape_orbits(size_t count, const ephemeris *job, bool has_q, bool has_a,
                               conics *out, double *problems) {
   const double *const eccentricity = job->elements[ELEMENT_E], *const mu = job->mu;
-  const double *const q = job->elements[ELEMENT_Q], *const a = job->elements[ELEMENT_A];
+  const double *const given_q = job->elements[ELEMENT_Q], *const given_a = job->elements[ELEMENT_A];
   const double tolerance = job->tolerance;
+  const bool has_both = has_q && has_a;
   VECTOR_LOOP
   for (size_t i = 0; i < count; i++) {
-    const double e = eccentricity[i];
+    const double e = eccentricity[i], q = has_q ? given_q[i] : 0, a = has_a ? given_a[i] : 0;
     const dd from_e = two_sum(1, -e);
-    const double ratio = has_q && has_a ? q[i] / a[i] : from_e.hi;
-    const bool finer = (has_q && has_a) & (fabs(from_e.hi) < 0.5);
-    const dd exact = pick(finer, dd_from(ratio), from_e);
-    const bool parabola = exact.hi == 0;
-    const double kind = exact.hi > 0 ? 1 : -1;
-    const dd gap = pick(parabola, dd_from(PARABOLA_GAP), times_exactly(exact, kind));
-    const double nearest = finer ? 1 - ratio : e;
-    out->e[i] = kind > 0 ? nearest : at_least(nearest, 1 + DBL_EPSILON);
-    out->e_lo[i] = finer | parabola ? (1 - out->e[i]) - exact.hi : 0;
+    const double ratio = has_both ? q / a : from_e.hi;
+    const bool near_one = fabs(from_e.hi) < 0.5;
+    const double signed_gap = blend(near_one, ratio, from_e.hi),
+                 kind = blend(signed_gap > 0, 1, -1);
+    const bool parabola = signed_gap == 0;
+    const dd gap = {blend(parabola, PARABOLA_GAP, fabs(signed_gap)), kind * from_e.lo};
+    const double nearest = blend(near_one, 1 - ratio, e);
+    const double solver_e = blend(signed_gap <= 0, at_least(nearest, 1 + DBL_EPSILON), nearest);
 
     const dd axis =
-        !has_a ? dd_divide(dd_from(q[i]), gap)
-               : dd_from(has_q & parabola ? (has_q ? q[i] : 0) / PARABOLA_GAP : fabs(a[i]));
+        has_a ? dd_from(blend(parabola, q / PARABOLA_GAP, fabs(a))) : dd_divide(dd_from(q), gap);
     const dd speed = dd_sqrt(dd_divide(dd_from(mu[i]), axis));
     store_dd(&out->mean_motion, i, dd_divide(speed, axis));
     out->kind[i] = kind;
     out->gap[i] = gap.hi;
-    out->q[i] = has_q ? q[i] : dd_multiply(axis, gap).hi;
+    out->e[i] = solver_e;
+    out->e_lo[i] = blend(near_one, (1 - solver_e) - signed_gap, 0);
+    out->q[i] = has_q ? q : dd_multiply(axis, gap).hi;
     out->axis[i] = axis.hi;
-    out->chi[i] = e > 0x1p60 ? e : sqrt(gap.hi * (1 + e));
-    out->speed[i] = speed.hi;
-    if (has_a && has_q)
-      problems[i] =
-          problem_if(fabs(ratio - from_e.hi) > tolerance * at_least(e, 1), ORBIT_A_AGAINST_Q, 0);
-    else if (has_a)
-      problems[i] = problem_if((e == e) & (parabola | (kind * a[i] <= 0) | (axis.hi == INFINITY)),
-                               ORBIT_A_AGAINST_E, 0);
-    else
-      problems[i] = 0;
+    out->chi[i] = blend(e > 0x1p60, e, sqrt(gap.hi * (1 + e)));
+    out->speed[i] = mul_add(0, q, speed.hi); /* NaN if q is */
+
+    const bool against_q = fabs(ratio - from_e.hi) > tolerance * at_least(e, 1);
+    const bool against_e = (a * from_e.hi <= 0) | (fabs(a) == INFINITY);
+    problems[i] = has_both ? problem_if(against_q, ORBIT_A_AGAINST_Q, 0)
+                  : has_a  ? problem_if(against_e, ORBIT_A_AGAINST_E, 0)
+                           : 0;
   }
 }
 

@@ -10,7 +10,7 @@ static const double TINY_ANOMALY = 0x1p-800, MAGNIFICATION = 0x1p400;
 typedef struct {
   size_t count;
   const double *x, *e;
-  double *y;
+  double *y, *dy_dx, *dy_de; /* the derivatives are both NULL, or neither */
   bool any_closed, any_open;
   _Alignas(64) double sine[BLOCK_SIZE], versine[BLOCK_SIZE], problems[BLOCK_SIZE];
 } workspace;
@@ -40,14 +40,17 @@ static void true_from_mean(workspace *work) {
   }
 }
 
-LANE_INLINE void run_closed(workspace *work, const dd_block *reduced, anomaly_kind from,
-                            anomaly_kind to) {
+LANE_INLINE void run_closed(workspace *work, anomaly_kind from, anomaly_kind to) {
   const size_t count = work->count;
   const double *const x = work->x, *const e = work->e;
   double *const y = work->y;
+  dd_block reduced;
+  for (size_t i = 0; i < count; i++)
+    store_dd(&reduced, i, dd_from(x[i]));
+  SIMD_NAME(orbit_reduce)(count, NULL, &reduced);
   VECTOR_LOOP
   for (size_t i = 0; i < count; i++) {
-    const dd rest = load_dd(reduced, i), turns = dd_add_double(dd_negate(rest), x[i]);
+    const dd rest = load_dd(&reduced, i), turns = dd_add_double(dd_negate(rest), x[i]);
     const double sign = copysign(1, rest.hi);
     const converted found = convert_closed(times_exactly(rest, sign), e[i], from, to);
     const double sum = loose_sum(turns, times_exactly(found.y, sign)).hi;
@@ -79,74 +82,85 @@ LANE_INLINE void run_open(workspace *work, anomaly_kind from, anomaly_kind to) {
   }
 }
 
-/* The directions that need no solver. Each gets its own copy of the loops. */
-LANE_INLINE void run_direct(workspace *work, anomaly_kind from, anomaly_kind to) {
-  if (work->any_closed) {
-    dd_block reduced;
-    for (size_t i = 0; i < work->count; i++)
-      store_dd(&reduced, i, dd_from(work->x[i]));
-    SIMD_NAME(orbit_reduce)(work->count, NULL, &reduced);
-    run_closed(work, &reduced, from, to);
-  }
-  if (work->any_open)
-    run_open(work, from, to);
-}
-
-static void find_anomalies(workspace *work, anomaly_kind from, anomaly_kind to, bool derivatives) {
-  const solve_outputs root = {work->y, derivatives ? work->sine : NULL, NULL,
-                              derivatives ? work->versine : NULL};
-  if (from == ANOMALY_MEAN && to == ANOMALY_TRUE)
-    true_from_mean(work);
-  else if (from == ANOMALY_MEAN && to == ANOMALY_ECCENTRIC)
-    SIMD_NAME(solve_kepler)(work->count, work->x, work->e, &root);
-  else if (from == ANOMALY_ECCENTRIC && to == ANOMALY_MEAN)
-    run_direct(work, ANOMALY_ECCENTRIC, ANOMALY_MEAN);
-  else if (from == ANOMALY_ECCENTRIC && to == ANOMALY_TRUE)
-    run_direct(work, ANOMALY_ECCENTRIC, ANOMALY_TRUE);
-  else if (from == ANOMALY_TRUE && to == ANOMALY_MEAN)
-    run_direct(work, ANOMALY_TRUE, ANOMALY_MEAN);
-  else if (from == ANOMALY_TRUE) /* to itself as well, to check it against the asymptote */
-    run_direct(work, ANOMALY_TRUE, ANOMALY_ECCENTRIC);
-}
-
 /* With d = |1 - e cos E|, chi^2 = |1 - e^2| and S = sin E or -sinh E:
  * dM = d dE - S de, and dnu = (chi dE + S de / chi) / d. No sum below cancels. */
-static void differentiate(const workspace *work, anomaly_kind from, anomaly_kind to, double *dy_dx,
-                          double *dy_de) {
+LANE_INLINE void differentiate(const workspace *work, anomaly_kind from, anomaly_kind to) {
   const size_t count = work->count;
   const double *const eccentricity = work->e;
-  /* As doubles, so that the choices are made lane by lane. */
-  const double mean = from == ANOMALY_MEAN || to == ANOMALY_MEAN;
-  const double polar = from == ANOMALY_TRUE || to == ANOMALY_TRUE, forwards = from < to;
+  double *const dy_dx = work->dy_dx, *const dy_de = work->dy_de;
+  const bool with_mean = from == ANOMALY_MEAN || to == ANOMALY_MEAN;
+  const bool with_true = from == ANOMALY_TRUE || to == ANOMALY_TRUE;
   VECTOR_LOOP
   for (size_t i = 0; i < count; i++) {
     /* d and chi are divided by `size`, to keep them finite for any e. */
-    const double e = eccentricity[i], size = at_least(e, 1), inverse = 1 / size;
+    const double e = eccentricity[i], size = blend(e < 1, 1, e), inverse = 1 / size;
     const double gap = fabs(1 - e) * inverse, chi = sqrt(gap * ((1 + e) * inverse));
-    const double S = e > 1 ? -work->sine[i] : work->sine[i];
-    const double d = mul_add(at_most(e, 1), work->versine[i], gap), dnu_dE = chi / d;
-    const double S_over_d = fabs(S) > 0x1p60 ? copysign(1, S) : (S == 0) & (d == 0) ? S : S / d;
-    const double dE_dM = inverse / d, dM_dE = d * size, dE_dnu = d / chi;
-    const double dE_de_at_M = S_over_d * inverse, dE_de_at_nu = -S * inverse / chi / chi * inverse;
-    const double dnu_de_at_E = dE_de_at_M * inverse / chi;
-
-    const double ahead = (mean > 0 ? dE_dM : 1) * (polar > 0 ? dnu_dE : 1);
-    const double back = (mean > 0 ? dM_dE : 1) * (polar > 0 ? dE_dnu : 1);
-    const double dnu_de = dnu_de_at_E + (mean > 0 ? dnu_dE * dE_de_at_M : 0);
-    const double dM_de = -S - (polar > 0 ? S * dE_dnu * (inverse / chi) : 0);
-    dy_dx[i] = forwards > 0 ? ahead : back;
-    dy_de[i] = forwards > 0 ? (polar > 0 ? dnu_de : dE_de_at_M) : (mean > 0 ? dM_de : dE_de_at_nu);
-    dy_de[i] = e == e ? dy_de[i] : e;
+    const double S = blend(e > 1, -work->sine[i], work->sine[i]);
+    const double d = mul_add(blend(e > 1, 1, e), work->versine[i], gap);
+    if (from < to) {
+      /* Infinity over infinity on an asymptote, and 0 over 0 at periapsis for e = 1. */
+      const double S_over_d = blend(fabs(S) > 0x1p60, copysign(1, S), blend(d == 0, S, S / d));
+      const double dE_de = S_over_d * inverse, dnu_dE = chi / d;
+      dy_dx[i] = (with_mean ? inverse / d : 1) * (with_true ? dnu_dE : 1);
+      dy_de[i] = with_true ? dE_de * (inverse / chi + (with_mean ? dnu_dE : 0)) : dE_de;
+    } else {
+      const double dE_dnu = d / chi, per_chi = inverse / chi;
+      dy_dx[i] = (with_mean ? d * size : 1) * (with_true ? dE_dnu : 1);
+      dy_de[i] = -S * (!with_mean  ? per_chi * per_chi
+                       : with_true ? 1 + dE_dnu * per_chi
+                                   : 1 + 0 * e);
+    }
   }
 }
 
-static void copy_anomalies(size_t count, const conversion *job, double *dy_dx, double *dy_de) {
-  for (size_t i = 0; i < count; i++) {
-    const double poison = isnan(job->x[i]) || isnan(job->e[i]) ? NAN : 0;
-    job->y[i] = job->x[i] - poison;
-    dy_dx[i] = 1 + poison;
-    dy_de[i] = poison;
+/* Each direction gets its own copy of the loops. */
+LANE_INLINE void run_direction(workspace *work, anomaly_kind from, anomaly_kind to) {
+  const bool derivatives = work->dy_dx != NULL;
+  if (from != ANOMALY_MEAN) {
+    if (work->any_closed)
+      run_closed(work, from, to);
+    if (work->any_open)
+      run_open(work, from, to);
+  } else if (to == ANOMALY_TRUE) {
+    true_from_mean(work);
+  } else {
+    const solve_outputs root = {work->y, derivatives ? work->sine : NULL, NULL,
+                                derivatives ? work->versine : NULL};
+    SIMD_NAME(solve_kepler)(work->count, work->x, work->e, &root);
   }
+  if (derivatives)
+    differentiate(work, from, to);
+}
+
+static void find_anomalies(workspace *work, anomaly_kind from, anomaly_kind to) {
+  if (from == ANOMALY_MEAN && to == ANOMALY_TRUE)
+    run_direction(work, ANOMALY_MEAN, ANOMALY_TRUE);
+  else if (from == ANOMALY_MEAN && to == ANOMALY_ECCENTRIC)
+    run_direction(work, ANOMALY_MEAN, ANOMALY_ECCENTRIC);
+  else if (from == ANOMALY_ECCENTRIC && to == ANOMALY_MEAN)
+    run_direction(work, ANOMALY_ECCENTRIC, ANOMALY_MEAN);
+  else if (from == ANOMALY_ECCENTRIC && to == ANOMALY_TRUE)
+    run_direction(work, ANOMALY_ECCENTRIC, ANOMALY_TRUE);
+  else if (from == ANOMALY_TRUE && to == ANOMALY_MEAN)
+    run_direction(work, ANOMALY_TRUE, ANOMALY_MEAN);
+  else if (from == ANOMALY_TRUE) /* to itself as well, to check it against the asymptote */
+    run_direction(work, ANOMALY_TRUE, ANOMALY_ECCENTRIC);
+}
+
+static void copy_anomalies(const workspace *work, const double *x) {
+  for (size_t i = 0; i < work->count; i++) {
+    const double poison = isnan(x[i]) || isnan(work->e[i]) ? (double)NAN : 0;
+    work->y[i] = x[i] - poison;
+    if (work->dy_dx) {
+      work->dy_dx[i] = 1 + poison;
+      work->dy_de[i] = poison;
+    }
+  }
+}
+
+static void undo_magnification(const workspace *work, const double *x, double *values) {
+  for (size_t i = 0; values && i < work->count; i++)
+    values[i] *= is_tiny(x[i], work->e[i]) ? 1 / MAGNIFICATION : 1;
 }
 
 /* Sorts out a block that has more than ellipses with ordinary anomalies. */
@@ -170,12 +184,14 @@ static orbit_status inspect(workspace *work, bool needs_true, double *magnified)
 
 orbit_status SIMD_NAME(orbit_convert)(size_t count, const conversion *job) {
   const double *const x = job->x, *const e = job->e;
-  _Alignas(64) double magnified[BLOCK_SIZE], unwanted[2][BLOCK_SIZE];
+  _Alignas(64) double magnified[BLOCK_SIZE], unwanted[BLOCK_SIZE];
   workspace work;
   work.count = count;
   work.x = x;
   work.e = e;
   work.y = job->y;
+  work.dy_dx = job->dy_de && !job->dy_dx ? unwanted : job->dy_dx;
+  work.dy_de = job->dy_dx && !job->dy_de ? unwanted : job->dy_de;
   work.any_closed = true;
   work.any_open = false;
 
@@ -188,20 +204,12 @@ orbit_status SIMD_NAME(orbit_convert)(size_t count, const conversion *job) {
   /* Only the true anomaly can fail later, and perhaps at an earlier element. */
   if (status.problem != ORBIT_FINE && job->from != ANOMALY_TRUE)
     return status;
-  const bool derivatives = job->dy_dx || job->dy_de;
-  find_anomalies(&work, job->from, job->to, derivatives);
-
-  double *const dy_dx = job->dy_dx ? job->dy_dx : unwanted[0];
-  double *const dy_de = job->dy_de ? job->dy_de : unwanted[1];
+  find_anomalies(&work, job->from, job->to);
   if (job->from == job->to) {
-    copy_anomalies(count, job, dy_dx, dy_de);
-  } else {
-    if (derivatives)
-      differentiate(&work, job->from, job->to, dy_dx, dy_de);
-    for (size_t i = 0; unusual && i < count; i++)
-      work.y[i] *= is_tiny(x[i], e[i]) ? 1 / MAGNIFICATION : 1;
-    for (size_t i = 0; unusual && derivatives && i < count; i++)
-      dy_de[i] *= is_tiny(x[i], e[i]) ? 1 / MAGNIFICATION : 1;
+    copy_anomalies(&work, x);
+  } else if (unusual) {
+    undo_magnification(&work, x, work.y);
+    undo_magnification(&work, x, work.dy_de);
   }
   return unusual ? first_problem(count, work.problems) : status;
 }

@@ -19,6 +19,13 @@ LANE_INLINE uint64_t flag_of(bool condition) {
   return double_bits(condition ? 1.0 : 0.0);
 }
 
+/* condition ? yes : no. Where many choices depend on each other, GCC turns ?: into branches that it
+ * then cannot vectorise; it leaves this form alone. */
+LANE_INLINE double blend(bool condition, double yes, double no) {
+  const uint64_t mask = 0 - (uint64_t)condition;
+  return double_from_bits((double_bits(yes) & mask) | (double_bits(no) & ~mask));
+}
+
 LANE_INLINE dd pick(bool condition, dd yes, dd no) {
   return (dd){condition ? yes.hi : no.hi, condition ? yes.lo : no.lo};
 }

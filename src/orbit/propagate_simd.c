@@ -66,9 +66,10 @@ orbit_status SIMD_NAME(orbit_propagate)(size_t count, const propagation *job) {
   if (status.problem != ORBIT_FINE)
     return status;
   shorten(count, &from, &swept, mean_motion);
+  _Alignas(64) double guesses[BLOCK_SIZE];
   arcs arc;
-  SIMD_NAME(orbit_guess_arcs)(count, &from, arc.s);
-  SIMD_NAME(orbit_solve_arcs)(count, &from, &arc);
+  SIMD_NAME(orbit_guess_arcs)(count, &from, guesses);
+  SIMD_NAME(orbit_solve_arcs)(count, &from, guesses, &arc);
 
   vector_block unwanted;
   const vectors_out r = job->r, v = job->v.x ? job->v : columns_of(&unwanted);

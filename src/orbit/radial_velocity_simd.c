@@ -37,8 +37,9 @@ LANE_INLINE void evaluate(size_t count, velocity_curve curve, const constants *o
   VECTOR_LOOP
   for (size_t i = 0; i < count; i++) {
     M[i] = mean_anomaly(curve.t[i], curve.tp[i], curve.period[i * step], of->frequency[i * step]);
-    any_distant |= flag_of(M[i] != M[i]);
   }
+  for (size_t i = 0; i < count; i++)
+    any_distant |= flag_of(M[i] != M[i]);
   for (size_t i = 0; any_distant && i < count; i++)
     if (isnan(M[i]))
       M[i] = distant_mean_anomaly(curve.t[i], curve.tp[i], curve.period[i]);

@@ -48,7 +48,10 @@ LANE_INLINE secular secular_terms(const departures *from, const arcs *arc, size_
   const double c4 = POLYNOMIAL(z, STUMPFF_C4), c5 = POLYNOMIAL(z, STUMPFF_C5);
   const double short_Z = s2 * s2 * s * mul_add(3, c5, -c4);
   const double short_G3 = s2 * s * mul_add(-z, c5, 1.0 / 6);
-  const vector lag = scaled_add(t, end->kick, combination(G2 * inverse0, r0, short_G3, v0));
+  /* lag = (r0 + t v - r) / mu, which cancels as written unless gravity has done much. */
+  const vector lag = pick_vector(
+      mu * G2 * inverse0 > 4, scaled(1 / mu, scaled_add(t, end->v, scaled_add(-1, end->r, r0))),
+      scaled_add(t, end->kick, combination(G2 * inverse0, r0, short_G3, v0)));
   const vector short_drift = combination(-G2, lag, short_Z, end->v);
 
   /* The constancy of the eccentricity vector gives

@@ -29,8 +29,9 @@ typedef struct {
 /* A first value of s, which is seldom off by more than rounding. */
 SIMD_DECLARE(void, orbit_guess_arcs, size_t count, const departures *from, double *s);
 
-/* Improves arc->s, whatever it holds, to the root, and fills in the rest. */
-SIMD_DECLARE(void, orbit_solve_arcs, size_t count, const departures *from, arcs *arc);
+/* Finds the arcs from any guesses of s whatever. */
+SIMD_DECLARE(void, orbit_solve_arcs, size_t count, const departures *from, const double *guesses,
+             arcs *arc);
 
 /* The 36 entries of d(r, v)/d(r0, v0) in column order, in the user's units. */
 SIMD_DECLARE(void, orbit_transition, size_t count, const departures *from, const arcs *arc,

@@ -55,7 +55,7 @@ LANE_INLINE double bisection(double low, double high) {
 }
 
 typedef struct {
-  _Alignas(64) double low[BLOCK_SIZE], high[BLOCK_SIZE];
+  _Alignas(64) double low[BLOCK_SIZE], s[BLOCK_SIZE], high[BLOCK_SIZE];
 } brackets;
 
 /* One step for some lanes; returns true if all had converged. A converged lane keeps its s, and so
@@ -65,7 +65,7 @@ static bool step_lanes(size_t first, size_t end, const departures *from, double 
   uint64_t any_moving = 0;
   VECTOR_LOOP
   for (size_t i = first; i < end; i++) {
-    const double s = arc->s[i], beta = from->beta[i], time = from->time[i];
+    const double s = bracket->s[i], beta = from->beta[i], time = from->time[i];
     const trial at = try_anomaly(from, i, s);
     const double miss = time - at.time, inverse = 1 / at.distance, step = miss * inverse;
     /* The square of the step's effect on the position, relative to the distance. */
@@ -74,8 +74,9 @@ static bool step_lanes(size_t first, size_t end, const departures *from, double 
     /* At a collision the slope vanishes, and only the residual can tell. */
     const bool done = linear | (fabs(miss) <= mul_add(0x1p-51, time, 0x1p-1060)) | (time != time);
 
-    /* The last step goes into the functions, not s, whose rounding exp would magnify. */
+    /* The last step goes straight into the functions: exp would magnify the rounding of s. */
     const double half = linear ? 0.5 * step : 0 * time;
+    arc->s[i] = mul_add(2, half, s);
     arc->c[i] = mul_add(-beta * half, at.n, at.c);
     arc->n[i] = mul_add(half, at.c, at.n);
     arc->A[i] = mul_add(half, at.A_rate, at.A);
@@ -88,22 +89,23 @@ static bool step_lanes(size_t first, size_t end, const departures *from, double 
     const double next = done ? s : inside ? newton : bisection(low, high);
     bracket->low[i] = low;
     bracket->high[i] = high;
-    arc->s[i] = next;
+    bracket->s[i] = next;
     any_moving |= double_bits(next) ^ double_bits(s);
   }
   return any_moving == 0;
 }
 
-void SIMD_NAME(orbit_solve_arcs)(size_t count, const departures *from, arcs *arc) {
+void SIMD_NAME(orbit_solve_arcs)(size_t count, const departures *from, const double *guesses,
+                                 arcs *arc) {
   brackets bracket;
   VECTOR_LOOP
   for (size_t i = 0; i < count; i++) {
     /* Beyond these, an ellipse has gone right round, or the time has overflowed. */
     const double sweep = from->beta[i] > 0 ? 2 * PI_HI : 4 * LANE_EXP_LIMIT;
-    const double high = at_most(sweep / from->root_beta[i], 0x1p400), guess = arc->s[i];
+    const double high = at_most(sweep / from->root_beta[i], 0x1p400), guess = guesses[i];
     bracket.low[i] = 0;
     bracket.high[i] = high;
-    arc->s[i] = (guess >= 0) & (guess < high) ? fabs(guess) : at_most(0.5 * high, 1);
+    bracket.s[i] = (guess >= 0) & (guess < high) ? fabs(guess) : at_most(0.5 * high, 1);
   }
   for (size_t first = 0; first < count; first += GROUP_SIZE) {
     const size_t end = first + GROUP_SIZE < count ? first + GROUP_SIZE : count;
