@@ -73,8 +73,8 @@ LANE_INLINE converted convert_open_true(double nu, double e, anomaly_kind to, do
   const dd tangent = asymptote_tangent(e), limit = dd_multiply(tangent, half.cosine);
   const dd margin = dd_subtract(limit, half.sine);
   const double rounding = mul_add(tangent.hi, half.sine.hi, half.cosine.hi) * nu * 0x1p-52;
-  *problem = problem_if((e > 1) & ((nu > PI_HI) | (margin.hi < -rounding)), ORBIT_BEYOND_ASYMPTOTE,
-                        *problem);
+  *problem = problem_if((e > 1) & (e < INFINITY) & ((nu > PI_HI) | (margin.hi < -rounding)),
+                        ORBIT_BEYOND_ASYMPTOTE, *problem);
 
   const dd sine = dd_divide(dd_multiply(limit, times_exactly(half.sine, 2)),
                             dd_multiply(margin, loose_sum(limit, half.sine)));
