@@ -23,7 +23,7 @@ function varargout = kepler_lyapunov(varargin)
   %   cycle, and 1/sqrt(Steps) in chaos. Ctrl-C stops a long call.
   %
   %   Example:
-  %     L = kepler_lyapunov(2, [0.5 1.5 2.2 2.33])    % chaos at e = 2.2
+  %     L = kepler_lyapunov(2, [0.5 1.5 2.25 2.33])    % chaos at e = 2.25
   %
   %   See also kepler_map, kepler_bifurcation, kepler_plot_bifurcation.
 

@@ -22,8 +22,19 @@ static void store_part(const orbit_store *store, void *part, size_t column, cons
       ((double *)part)[first + i] = values[i];
 }
 
+/* A block's share of each column is too short for the CPU to see it coming. */
+LANE_INLINE void prefetch_column(const orbit_store *store, size_t column, size_t count) {
+#ifdef __GNUC__
+  const size_t size = store->single ? sizeof(float) : sizeof(double);
+  const char *first = (const char *)store->real + (store->first + column * store->stride) * size;
+  for (size_t offset = 0; offset < count * size; offset += 64)
+    __builtin_prefetch(first + offset, 1, 2);
+#endif
+}
+
 static bool record_steps(swarm *orbits, uint64_t steps, const orbit_store *store) {
   for (uint64_t step = 0; step <= steps; step++) {
+    prefetch_column(store, (size_t)step, orbits->count);
     if (step > 0)
       SIMD_NAME(swarm_step)(orbits, NULL);
     store_part(store, store->real, (size_t)step, orbits->z->re, orbits->count);

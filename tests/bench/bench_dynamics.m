@@ -11,8 +11,10 @@ function bench_dynamics()
   diagram = @() orbit_of(2, e, 1000, 800);
   plain = @() plain_diagram(2, e, 1000, 800);
   times_faster('bifurcation diagram, 2000 x 1000, last 200', diagram, plain, 11);
-  times_faster('bifurcation diagram, 2000 x 1000, all kept', @() orbit_of(2, e, 1000, 0), ...
-               @() plain_diagram(2, e, 1000, 0), 11);
+  whole = @() orbit_of(2, e, 1000, 0);
+  plain_whole = @() plain_diagram(2, e, 1000, 0);
+  times_faster('bifurcation diagram, 2000 x 1000, all kept', whole, plain_whole, 11);
+  times_faster('the same on two threads', @() on_two_threads(whole), plain_whole, 11);
   about = kepler_info();
   for path = fliplr(about.simd_available)
     compare(['bifurcation diagram, a step, ' path{1}], 2e6, ...
