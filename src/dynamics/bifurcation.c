@@ -10,7 +10,7 @@
 
 enum { MAX_CLAIMS = 64, MAX_BOXES = 1 << 20, BOXES_IN_STALL = 1024 };
 
-/* In steps of the map: several times what a cascade takes, and some seconds. */
+/* In steps of the map. A cascade takes about the square of its period. */
 static double most_work(double period) {
   return 5e7 + 300 * period * period;
 }
