@@ -80,7 +80,7 @@ static void retire_trapped(race *self, const pairs *slopes) {
         (slack > 0) & (2 * K * moved < slack * slack) & (fabs(w->im[i]) + 0.5 <= self->radius[i]);
     const bool on_axis = (fabs(M.im) + fabs(e.im) + fabs(z->im[i]) == 0) &
                          (fabs(M.re) + fabs(e.re) + fabs(z->re[i]) < DBL_MAX / 2);
-    self->leaving[i] = in_disc | on_axis ? 1.0 : 0.0;
+    self->leaving[i] = (in_disc | on_axis) ? 1.0 : 0.0;
     any |= double_bits(self->leaving[i]);
   }
   if (any)

@@ -56,7 +56,7 @@ LANE_INLINE image newton_image(pair M, pair e, pair z, circular at, bool is_comp
   const bool at_root = pair_size(f, is_complex) <= 4 * DBL_EPSILON * rounding;
   const double root_slope = triple ? 2.0 / 3 : 0;
   return (image){pair_subtract(z, step),
-                 {triple | at_root ? root_slope : slope.re, triple | at_root ? 0 : slope.im}};
+                 {(triple | at_root) ? root_slope : slope.re, (triple | at_root) ? 0 : slope.im}};
 }
 
 LANE_INLINE image evaluate(const swarm *self, size_t i, pair z, circular at, formula which,
@@ -160,7 +160,7 @@ LANE_INLINE double within_one_turn(double x) {
   const double rest = mul_add(turns, -2 * PI_LO, exact_mul_add(turns, -2 * PI_HI, x));
   const double raised = rest < 0 ? (rest + 2 * PI_LO) + 2 * PI_HI : rest;
   const double wrapped = raised >= 2 * PI_HI ? 0 : raised;
-  return (x >= 0) & (x < 2 * PI_HI) ? x : wrapped;
+  return ((x >= 0) & (x < 2 * PI_HI)) ? x : wrapped;
 }
 
 static void wrap(swarm *self) {
