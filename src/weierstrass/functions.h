@@ -24,15 +24,6 @@ SIMD_DECLARE(void, weierstrass_sigma, const lattice *L, points z, values out);
 /* The Schwarzian derivative of p, which is -6 p(2z). */
 SIMD_DECLARE(void, weierstrass_schwarzian, const lattice *L, points z, values out);
 
-/* A logarithm of sigma, which cannot overflow. Its imaginary part is right only modulo 2 pi. */
-SIMD_DECLARE(void, weierstrass_log_sigma, const lattice *L, points z, values out);
-
-/* The same at one point. `slope` may be NULL. */
-pair weierstrass_p_at(const lattice *L, pair z, pair *slope);
-pair weierstrass_zeta_at(const lattice *L, pair z);
-pair weierstrass_sigma_at(const lattice *L, pair z);
-pair weierstrass_log_sigma_at(const lattice *L, pair z);
-
 /* p(z) - L->reduced.roots[k], each with relative accuracy however small. */
 void weierstrass_p_less_roots(const lattice *L, pair z, pair differences[3]);
 

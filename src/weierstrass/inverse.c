@@ -77,7 +77,10 @@ static pair preferred_preimage(const lattice *L, cdd z, double *sign) {
   *sign *= side;
   const cdd period = cdd_add(cdd_times(L->reduced.omega1, 2 * steps.re),
                              cdd_times(L->reduced.omega3, 2 * steps.im));
-  return pair_scale(cdd_rounded(cdd_subtract(z, period)), side);
+  best = pair_scale(cdd_rounded(cdd_subtract(z, period)), side);
+  /* On a real lattice, a point of an axis is left with a rounding error for its other part. */
+  const double noise = L->real ? 0x1p-90 * pair_size(best) : 0;
+  return (pair){fabs(best.re) <= noise ? 0 : best.re, fabs(best.im) <= noise ? 0 : best.im};
 }
 
 static pair direction_of(pair a) {
@@ -94,12 +97,16 @@ static pair point_at_infinity(const lattice *L) {
 }
 
 pair weierstrass_inverse_near(const lattice *L, int root, cdd offset, const pair *slope) {
-  const cdd *known = L->reduced.gaps;
+  /* Double-doubles need room at both ends of the range. */
+  const double size = cdd_size(offset);
+  const double scale = size > 0x1p900 ? 0x1p-64 : size < 0x1p-900 ? 0x1p128 : 1;
   const int next = (root + 1) % 3, last = (root + 2) % 3;
-  cdd arguments[3], roots[3], gaps[3] = {known[0], known[1], known[2]};
-  arguments[root] = offset;
-  arguments[next] = cdd_add(offset, known[last]);
-  arguments[last] = cdd_subtract(offset, known[next]);
+  cdd arguments[3], roots[3], gaps[3];
+  for (int k = 0; k < 3; k++)
+    gaps[k] = cdd_scale_exactly(L->reduced.gaps[k], scale * scale);
+  arguments[root] = cdd_scale_exactly(offset, scale * scale);
+  arguments[next] = cdd_add(arguments[root], gaps[last]);
+  arguments[last] = cdd_subtract(arguments[root], gaps[next]);
 
   /* p'(R_F) = -2 times the product of the three roots. */
   pair direction = {-1, 0};
@@ -117,7 +124,7 @@ pair weierstrass_inverse_near(const lattice *L, int root, cdd offset, const pair
   if (zeros > 1)
     return point_at_infinity(L);
 
-  const cdd integral = carlson_rf(roots, gaps);
+  const cdd integral = cdd_scale_exactly(carlson_rf(roots, gaps), scale);
   double sign = 1;
   const pair z = on_real_axis ? (pair){integral.re.hi, 0} : preferred_preimage(L, integral, &sign);
   if (slope == NULL || !(sign * pair_dot(direction, *slope) < 0))

@@ -47,10 +47,10 @@ static void find_roots(lattice_frame *frame, cdd g2, cdd g3, cdd root_of_discrim
   frame->gaps[2] = cdd_subtract(e1, frame->roots[1]);
 }
 
-/* Legendre's relation, for the half-period `omega` that has `count` times omega3 in it. */
-static cdd eta_at(const lattice_frame *frame, cdd omega, double count) {
-  const cdd turn = {{0, 0}, dd_multiply_double(DD_PI, count / 2)};
-  return cdd_divide(cdd_subtract(cdd_multiply(frame->eta1, omega), turn), frame->omega1);
+/* Legendre's relation: eta1 omega3 - eta3 omega1 = i pi / 2. */
+static cdd legendre_eta3(const lattice_frame *frame) {
+  const cdd turn = cdd_scale_exactly(cdd_times_i(cdd_real(DD_PI)), 0.5);
+  return cdd_divide(cdd_subtract(cdd_multiply(frame->eta1, frame->omega3), turn), frame->omega1);
 }
 
 static void find_periods(lattice_frame *frame, const lattice *self) {
@@ -73,7 +73,7 @@ static void find_periods(lattice_frame *frame, const lattice *self) {
   if (self->real)
     frame->tau.re = dd_from(rint(2 * frame->tau.re.hi) / 2);
   frame->omega3 = cdd_multiply(frame->tau, frame->omega1);
-  frame->eta3 = eta_at(frame, frame->omega3, 1);
+  frame->eta3 = legendre_eta3(frame);
 }
 
 /* Which root p takes at the half-period `omega`, and zeta there. */
@@ -188,9 +188,4 @@ dd lattice_real_half_period(const lattice *self) {
   if (self->rank < 2)
     return dd_from(isnan(self->g2.re) ? NAN : INFINITY);
   return dd_multiply_double(frame->omega3.re, frame->tau.re.hi == 0 ? -1 : -2);
-}
-
-double lattice_largest_real_root(const lattice *self) {
-  const cdd *roots = self->axial.roots;
-  return roots[2].im.hi == 0 ? fmax(roots[0].re.hi, roots[2].re.hi) : roots[0].re.hi;
 }

@@ -47,9 +47,8 @@ void lattice_from_invariants(lattice *self, pair g2, pair g3);
  * roots are real or conjugate. */
 void lattice_from_gaps(lattice *self, const pair gaps[3], bool real);
 
-/* Of a real lattice: the least positive half-period, or Inf; and p there, the largest real root. */
+/* Of a real lattice: the least positive half-period, or Inf. */
 dd lattice_real_half_period(const lattice *self);
-double lattice_largest_real_root(const lattice *self);
 
 void theta_series_prepare(theta_series *self, const lattice_frame *frame, int rank);
 

@@ -95,6 +95,7 @@ LANE_INLINE void along_axis(const lattice *L, bool circular_axis, size_t count, 
                             double *p, double *slope) {
   const real_series S = real_series_of(L, circular_axis);
   /* p is never -Inf, so that marks the rare points. */
+  interleaver marks;
   if (slope) {
     VECTOR_LOOP
     for (size_t i = 0; i < count; i++) {
@@ -107,8 +108,10 @@ LANE_INLINE void along_axis(const lattice *L, bool circular_axis, size_t count, 
     for (size_t i = 0; i < count; i++) {
       const real_value value = value_at(&S, circular_axis, x[i]);
       p[i] = value.regular ? value.p : -INFINITY;
+      interleave(&marks, i);
     }
   }
+  interleave_end(&marks);
   size_t rare = 0;
   for (size_t i = 0; i < count; i++)
     rare += p[i] == -INFINITY;

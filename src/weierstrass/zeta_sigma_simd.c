@@ -123,14 +123,3 @@ void SIMD_NAME(weierstrass_sigma)(const lattice *L, points z, values out) {
   }
   clear_stray_parts(L, z, true, out);
 }
-
-void SIMD_NAME(weierstrass_log_sigma)(const lattice *L, points z, values out) {
-  sigma_parts parts;
-  split_sigma(L, complex_points(z), &parts);
-  for (size_t i = 0; i < z.count; i++) {
-    const pair factor = {parts.factor_re[i], parts.factor_im[i]};
-    out.re[i] = PI_HI * parts.growth[i] + log(pair_abs(factor));
-    if (out.im)
-      out.im[i] = PI_HI * parts.turn[i] + atan2(factor.im, factor.re);
-  }
-}

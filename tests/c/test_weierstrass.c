@@ -1,22 +1,146 @@
+/* The lattice and the functions on every vector path, against mpmath's tables. */
 #include "check.h"
-#include "weierstrass/functions.h"
+#include "weierstrass/constants.h"
+#include "weierstrass/methods.h"
+
+/* p, p', p'', zeta and sigma. */
+enum { FUNCTIONS = 5 };
+
+typedef struct {
+  pair f[FUNCTIONS];
+} point_values;
+
+static void evaluate(simd_path path, const lattice *L, points z, const values out[FUNCTIONS]) {
+  SIMD_SELECT(path, weierstrass_p)(L, z, out);
+  SIMD_SELECT(path, weierstrass_zeta)(L, z, out[3]);
+  SIMD_SELECT(path, weierstrass_sigma)(L, z, out[4]);
+}
+
+static point_values values_at(simd_path path, const lattice *L, pair z) {
+  point_values found;
+  values out[FUNCTIONS];
+  for (int k = 0; k < FUNCTIONS; k++)
+    out[k] = (values){&found.f[k].re, &found.f[k].im};
+  evaluate(path, L, (points){1, &z.re, &z.im}, out);
+  return found;
+}
 
 static double distance(pair a, pair b) {
   return pair_abs(pair_subtract(a, b));
 }
 
-static void inputs_that_broke_other_libraries(void) {
-  table cases = table_read("cases/weierstrass");
-  for (size_t k = 0; k < cases.rows; k++) {
-    const double *row = table_row(&cases, k);
-    const pair z = {row[1], row[2]}, p = {row[7], row[8]}, zeta = {row[9], row[10]};
+static pair column(const double *row, int k) {
+  return (pair){row[2 * k], row[2 * k + 1]};
+}
+
+static void values_match_mpmath(simd_path path) {
+  table cases = table_read("weierstrass_functions");
+  for (size_t i = 0; i < cases.rows; i++) {
+    const double *row = table_row(&cases, i), reach = pair_abs(column(row, 0));
     lattice L;
-    lattice_from_invariants(&L, (pair){row[3], row[4]}, (pair){row[5], row[6]});
-    CHECK(distance(weierstrass_p_at(&L, z, NULL), p) <= 8 * DBL_EPSILON * pair_abs(p), "p, %zu", k);
-    CHECK(distance(weierstrass_zeta_at(&L, z), zeta) <= 8 * DBL_EPSILON * pair_abs(zeta),
-          "zeta, %zu", k);
+    lattice_from_invariants(&L, column(row, 1), column(row, 2));
+    const point_values found = values_at(path, &L, column(row, 0));
+    const double s = fmax(pow(pair_abs(L.g2), 1.0 / 4), pow(pair_abs(L.g3), 1.0 / 6));
+    double size[FUNCTIONS];
+    for (int k = 0; k < FUNCTIONS; k++)
+      size[k] = pair_abs(column(row, 3 + k));
+    const double beyond_size[] = {reach * size[1] + s * s, reach * size[2] + s * s * s,
+                                  reach * 12 * size[0] * size[1] + s * s * s * s,
+                                  reach * size[0] + s, reach * size[3] * size[4] + DBL_MIN};
+    for (int k = 0; k < FUNCTIONS; k++) {
+      const double allowed = (k == 2 ? 32 : 16) * DBL_EPSILON * (size[k] + beyond_size[k]);
+      CHECK(isinf(size[k]) ? isinf(pair_abs(found.f[k]))
+                           : distance(found.f[k], column(row, 3 + k)) <= allowed,
+            "function %d in row %zu", k, i + 2);
+    }
   }
   table_free(&cases);
+}
+
+static double any_number(void) {
+  static const double SPECIAL[] = {0, 0, 0, 1, 12, 8, DBL_MAX, DBL_TRUE_MIN, INFINITY, NAN};
+  const double kind = random_between(0, 30);
+  return random_sign() * (kind < 10   ? SPECIAL[(int)kind]
+                          : kind < 15 ? random_magnitude(1e-320, 1e308)
+                                      : random_magnitude(1e-3, 30));
+}
+
+static pair any_pair(void) {
+  const double re = any_number();
+  return (pair){re, random_sign() > 0 ? any_number() : 0};
+}
+
+static void a_value_does_not_depend_on_its_neighbours(simd_path path) {
+  enum { COUNT = 77 };
+  for (int trial = 0; trial < 200; trial++) {
+    lattice L;
+    const pair g2 = any_pair();
+    lattice_from_invariants(&L, g2, any_pair());
+    double x[COUNT], y[COUNT], parts[FUNCTIONS][2][COUNT];
+    values out[FUNCTIONS];
+    for (int k = 0; k < FUNCTIONS; k++)
+      out[k] = (values){parts[k][0], parts[k][1]};
+    for (int i = 0; i < COUNT; i++) {
+      x[i] = any_number();
+      y[i] = any_number();
+    }
+    evaluate(path, &L, (points){COUNT, x, y}, out);
+    for (int i = 0; i < COUNT; i++) {
+      const point_values alone = values_at(path, &L, (pair){x[i], y[i]});
+      for (int k = 0; k < FUNCTIONS; k++)
+        CHECK(identical(alone.f[k].re + 0, out[k].re[i] + 0) &&
+                  identical(alone.f[k].im + 0, out[k].im[i] + 0),
+              "function %d at %a, %a", k, x[i], y[i]);
+    }
+  }
+}
+
+static void the_other_methods_converge(simd_path path) {
+  for (int trial = 0; trial < 40; trial++) {
+    lattice L;
+    lattice_from_invariants(&L, (pair){random_between(-3, 3), trial % 2}, (pair){0.7, 0});
+    const pair z = {random_between(-50, 50), trial % 3};
+    pair p;
+    double converged, estimate, order;
+    const p_request request = {trial < 20 ? BY_DUPLICATION : BY_LATTICE_SUM, EXTRAPOLATED, path,
+                               NULL};
+    weierstrass_p_by(&request, &L, (points){1, &z.re, &z.im}, (values[3]){{&p.re, &p.im}},
+                     &(p_report){&converged, &estimate, &order});
+    CHECK(converged == 1 && distance(p, values_at(path, &L, z).f[0]) <= estimate, "%d", trial);
+  }
+}
+
+static void invariants_match_mpmath(void) {
+  table cases = table_read("weierstrass_invariants");
+  for (size_t i = 0; i < cases.rows; i++) {
+    const double *row = table_row(&cases, i);
+    pair g2, g3;
+    CHECK(invariants_from_half_periods(column(row, 0), column(row, 1), &g2, &g3), "refused");
+    const double s = fmax(pow(pair_abs(g2), 1.0 / 4), pow(pair_abs(g3), 1.0 / 6));
+    CHECK(distance(g2, column(row, 2)) <= DBL_EPSILON * pow(s, 4) &&
+              distance(g3, column(row, 3)) <= DBL_EPSILON * pow(s, 6),
+          "row %zu", i + 2);
+  }
+  table_free(&cases);
+}
+
+static void finite_arguments_of_any_size_give_numbers(void) {
+  for (int trial = 0; trial < 5000; trial++) {
+    const pair a = any_pair(), b = any_pair(), p = any_pair();
+    const bool finite = pair_is_finite(a) && pair_is_finite(b) && pair_is_finite(p);
+    lattice L;
+    lattice_from_invariants(&L, a, b);
+    pair g2, g3;
+    invariants_from_half_periods(a, b, &g2, &g3);
+    wide_number c[6];
+    weierstrass_laurent(finite ? a : (pair){1, 0}, finite ? b : (pair){1, 0}, 6, c);
+    const pair results[] = {
+        constants_of(&L).omega3,        weierstrass_inverse(&L, p, NULL), g2, g3,
+        weierstrass_duplicate(p, a, b), cdd_rounded(c[5].mantissa)};
+    for (size_t k = 0; k < COUNT_OF(results); k++)
+      CHECK(!finite || !pair_is_nan(results[k]), "result %zu of (%g, %g), (%g, %g), (%g, %g)", k,
+            a.re, a.im, b.re, b.im, p.re, p.im);
+  }
 }
 
 /* With roots 1 apart and a gap g between two of them, the long half-period is log(16 / g) / 2. */
@@ -32,11 +156,11 @@ static void gaps_keep_the_long_period(void) {
 
 static void differences_from_the_roots_keep_their_digits(void) {
   lattice L;
-  pair less[3], slope;
+  pair less[3];
   for (int trial = 0; trial < 200; trial++) {
     lattice_from_invariants(&L, (pair){random_between(-3, 3), 1}, (pair){random_between(-3, 3), 0});
     const pair z = {random_between(-5, 5), random_between(-5, 5)};
-    const pair p = weierstrass_p_at(&L, z, &slope);
+    const pair p = values_at(simd_best(), &L, z).f[0];
     weierstrass_p_less_roots(&L, z, less);
     for (int k = 0; k < 3; k++)
       CHECK(distance(pair_add(less[k], cdd_rounded(L.reduced.roots[k])), p) <=
@@ -49,7 +173,11 @@ static void differences_from_the_roots_keep_their_digits(void) {
 }
 
 int main(void) {
-  RUN(inputs_that_broke_other_libraries);
+  RUN_ON_EVERY_PATH(values_match_mpmath);
+  RUN_ON_EVERY_PATH(a_value_does_not_depend_on_its_neighbours);
+  RUN_ON_EVERY_PATH(the_other_methods_converge);
+  RUN(invariants_match_mpmath);
+  RUN(finite_arguments_of_any_size_give_numbers);
   RUN(gaps_keep_the_long_period);
   RUN(differences_from_the_roots_keep_their_digits);
   return tests_status();
