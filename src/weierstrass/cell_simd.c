@@ -21,7 +21,8 @@ bool SIMD_NAME(cell_reduce)(const lattice *L, points z, cell_block *cells) {
   for (size_t i = 0; i < z.count; i++) {
     const cdd u = lane_times_constant((pair){z.re[i], z.im[i]}, inverse_period);
     store_cell(cells, i, lane_reduce(u, tau, inverse_height));
-    rare += !(is_counted(cells, i) & cell_is_regular(cells, i, NEAR_POLE));
+    const bool counted = is_counted(cells, i), regular = cell_is_regular(cells, i, NEAR_POLE);
+    rare += !(counted & regular);
   }
   for (size_t i = 0; rare > 0 && i < z.count; i++)
     if (!is_counted(cells, i))

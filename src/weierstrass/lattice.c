@@ -11,13 +11,12 @@ static const double LEAST_GAP = 0x1p-900;
 /* The arithmetic-geometric mean of a and b, given a^2 - b^2 without cancellation. If `deficit` is
  * not NULL, the sum of 2^(n-1) c_n^2 from n = 1 is taken from it. */
 static cdd agm(cdd a, cdd b, cdd c_squared, cdd *deficit) {
-  double weight = 1;
-  for (int n = 1; n < 40; n++, weight *= 2) {
+  for (int n = 1; n < 40; n++) {
     const cdd mean = cdd_scale_exactly(cdd_add(a, b), 0.5);
     const cdd c = cdd_divide(c_squared, cdd_scale_exactly(mean, 4));
     c_squared = cdd_multiply(c, c);
     if (deficit)
-      *deficit = cdd_subtract(*deficit, cdd_scale_exactly(c_squared, weight));
+      *deficit = cdd_subtract(*deficit, cdd_ldexp(c_squared, n - 1));
     if (cdd_size(c) < 0x1p-27 * cdd_size(mean)) {
       const pair last = pair_divide(cdd_rounded(c_squared), pair_scale(cdd_rounded(mean), 4));
       return cdd_subtract(mean, cdd_from(last));

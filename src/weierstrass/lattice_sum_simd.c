@@ -5,6 +5,7 @@
 
 /* Interleaved partial sums: a fixed number of them, so that every path adds in one order. */
 enum { LANES = 8, PARTS = 4 };
+static const double LANE_NUMBERS[LANES] = {0, 1, 2, 3, 4, 5, 6, 7};
 
 /* The parts are the real and imaginary ones of p and of p'. */
 typedef struct {
@@ -13,37 +14,31 @@ typedef struct {
   double sum[PARTS][LANES], lost[PARTS][LANES];
 } partial_sum;
 
+LANE_INLINE void accumulate(partial_sum *self, int part, int lane, double term) {
+  const dd sum = two_sum(self->sum[part][lane], term);
+  self->sum[part][lane] = sum.hi;
+  self->lost[part][lane] += sum.lo;
+}
+
 /* Adds the terms of w and -w, over a common denominator so that nothing cancels:
  * 2 u^2 (3 w^2 - u^2) / (w^2 (w^2 - u^2)^2) and 4 u (3 w^2 + u^2) / (w^2 - u^2)^3. */
 static void add_row(partial_sum *self, long n, long first, long last) {
   const pair u = self->u, uu = pair_multiply(u, u), start = pair_scale(self->tau, (double)n);
-  for (long m = first; m <= last; m += BLOCK_SIZE) {
-    const int count = last - m < BLOCK_SIZE ? (int)(last - m) + 1 : BLOCK_SIZE;
-    const int padded = (count + LANES - 1) / LANES * LANES;
-    double terms[PARTS][BLOCK_SIZE];
+  for (long group = first; group <= last; group += LANES) {
     VECTOR_LOOP
-    for (int i = 0; i < padded; i++) {
-      const pair w = {start.re + ((double)m + i), start.im}, ww = pair_multiply(w, w);
+    for (int lane = 0; lane < LANES; lane++) {
+      const double m = (double)group + LANE_NUMBERS[lane];
+      const pair w = {start.re + m, start.im}, ww = pair_multiply(w, w);
       const pair gap = pair_subtract(ww, uu), thrice = pair_scale(ww, 3);
       const pair inverse = pair_reciprocal(pair_multiply(ww, gap));
-      const pair over_gap = pair_scale(pair_multiply(inverse, ww), (double)i < count ? 1 : 0);
+      const pair over_gap = pair_scale(pair_multiply(inverse, ww), m <= (double)last ? 1 : 0);
       const pair p = pair_multiply(pair_subtract(thrice, uu), pair_multiply(inverse, over_gap));
       const pair slope = pair_multiply(pair_multiply(pair_add(thrice, uu), over_gap),
                                        pair_multiply(over_gap, over_gap));
-      terms[0][i] = p.re;
-      terms[1][i] = p.im;
-      terms[2][i] = slope.re;
-      terms[3][i] = slope.im;
-    }
-    for (int part = 0; part < PARTS; part++) {
-      for (int i = 0; i < padded; i += LANES) {
-        VECTOR_LOOP
-        for (int lane = 0; lane < LANES; lane++) {
-          const dd sum = two_sum(self->sum[part][lane], terms[part][i + lane]);
-          self->sum[part][lane] = sum.hi;
-          self->lost[part][lane] += sum.lo;
-        }
-      }
+      accumulate(self, 0, lane, p.re);
+      accumulate(self, 1, lane, p.im);
+      accumulate(self, 2, lane, slope.re);
+      accumulate(self, 3, lane, slope.im);
     }
   }
 }
@@ -70,7 +65,7 @@ static void read_sum(const partial_sum *self, dd parts[PARTS]) {
   }
 }
 
-static const long ORDERS[] = {2, 3, 4, 6, 8, 12, 16, 24, 32, 48};
+static const long ORDERS[] = {4, 6, 8, 11, 14, 18, 23, 30, 38, 48};
 
 /* What lies outside order N is h^power times a series in h^2, with h = 1 / (N + 1/2). The divided
  * difference of sum / h^power in h^2 removes that series. */

@@ -4,14 +4,16 @@
 
 #include <float.h>
 
+/* In units of eps (|f| + |z f'| + s^k). Together they make the bound of 16. */
+enum { THETA_ERROR = 6, ALLOWED = 10 };
+
 typedef struct {
   double re[3][BLOCK_SIZE], im[3][BLOCK_SIZE];
-  values parts[3];
 } derivatives;
 
-static void point_to_storage(derivatives *self) {
+static void point_to_storage(derivatives *self, values parts[3]) {
   for (int k = 0; k < 3; k++)
-    self->parts[k] = (values){self->re[k], self->im[k]};
+    parts[k] = (values){self->re[k], self->im[k]};
 }
 
 static pair derivative_at(const derivatives *self, int k, size_t i) {
@@ -21,10 +23,11 @@ static pair derivative_at(const derivatives *self, int k, size_t i) {
 static void run_method(const p_request *request, const lattice *L, points z, const values out[3],
                        double *order) {
   curve_point found[BLOCK_SIZE];
-  if (request->method == BY_DUPLICATION)
+  const bool doubling = request->method == BY_DUPLICATION;
+  if (doubling)
     p_by_duplication(L->g2, L->g3, z, found, order);
   for (size_t i = 0; i < z.count; i++) {
-    if (request->method == BY_LATTICE_SUM)
+    if (!doubling)
       found[i] = SIMD_SELECT(request->path, p_by_lattice_sum)(L, (pair){z.re[i], z.im[i]}, request,
                                                               &order[i]);
     store_value(out[0], i, found[i].p);
@@ -55,24 +58,26 @@ static void assess(const lattice *L, points z, const derivatives *found, const d
       unit[k] = DBL_EPSILON * (size + s * s * (k ? s : 1)) + (reach > 0 ? drift : 0) + DBL_TRUE_MIN;
     }
     const bool undefined = isnan(thetas->re[0][i]) && isnan(found->re[0][i]);
-    report->converged[i] = undefined ? NAN : error[0] <= 16 * unit[0] && error[1] <= 16 * unit[1];
-    report->estimate[i] = error[0] + 4 * unit[0];
+    const bool within = error[0] <= ALLOWED * unit[0] && error[1] <= ALLOWED * unit[1];
+    report->converged[i] = undefined ? NAN : (double)within;
+    report->estimate[i] = error[0] + THETA_ERROR * unit[0];
   }
 }
 
 void weierstrass_p_by(const p_request *request, const lattice *L, points z, const values out[3],
                       const p_report *report) {
   derivatives thetas, other, *found = &thetas;
-  point_to_storage(&thetas);
+  values parts[3];
+  point_to_storage(&thetas, parts);
   z = complex_points(z);
-  SIMD_SELECT(request->path, weierstrass_p)(L, z, thetas.parts);
+  SIMD_SELECT(request->path, weierstrass_p)(L, z, parts);
   if (request->method == BY_THETAS) {
     for (size_t i = 0; i < z.count; i++)
       report->order[i] = REDUCED_TERMS + (L->real && z.im[i] == 0);
   } else {
     found = &other;
-    point_to_storage(found);
-    run_method(request, L, z, found->parts, report->order);
+    point_to_storage(found, parts);
+    run_method(request, L, z, parts, report->order);
   }
   assess(L, z, found, &thetas, report);
   for (int k = 0; k < 3; k++) {

@@ -18,7 +18,7 @@ typedef struct {
 } p_request;
 
 /* The estimate is the distance from the theta functions' p, plus their own error. A value has
- * converged if it and p' are as near to theirs as the error bound of doc/weierstrass.md. */
+ * converged if it and p' are thereby within the error bound of doc/weierstrass.md. */
 typedef struct {
   double *converged; /* 1, 0, or NaN where p is */
   double *estimate;

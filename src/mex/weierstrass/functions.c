@@ -35,7 +35,7 @@ static p_request read_request(const call *caller) {
 
 static double nanoseconds_of(const p_request *request) {
   if (request->method != BY_LATTICE_SUM)
-    return request->method == BY_THETAS ? 50 : 1500;
+    return request->method == BY_THETAS ? 50 : 3000;
   return request->order == EXTRAPOLATED ? 20e3 : 500 + 6.0 * request->order * request->order;
 }
 
