@@ -20,7 +20,7 @@ function varargout = kepler_propagate(varargin)
   %   NaN, or an infinite dt, gives a row of NaN.
   %
   %   The error is within 20 times what a change of the inputs in their last
-  %   bit causes, and does not grow with the number of revolutions.
+  %   bit causes. Whole revolutions, up to 1e15 of them, add nothing to it.
   %
   %   Example:
   %     mu = 398600.4418;    % the Earth, in km^3/s^2

@@ -8,6 +8,9 @@
  * its own. The two agree to the last bit out to 1e100 periapsis distances. */
 #define PARABOLA_GAP 0x1p-400
 
+/* Beyond this mean anomaly they do not, and the position is NaN. */
+#define PARABOLA_REACH 0x1p-84
+
 /* That hyperbola's mean anomaly over Barker's: sqrt(2 PARABOLA_GAP^3). */
 #define PARABOLA_MEAN (0x1p-599 * SQRT_HALF)
 

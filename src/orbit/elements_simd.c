@@ -6,7 +6,7 @@
 static const double CIRCULAR = 0x1p-50;
 
 /* With less squared angular momentum than this, in the state's own units, motion is radial. */
-static const double RADIAL = 0x1p-800;
+static const double RADIAL = 0x1p-320;
 
 /* The 1/a of an exact parabola: no digit can tell this hyperbola from it. */
 static const double PARABOLA_ALPHA = -0x1p-300;

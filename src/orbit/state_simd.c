@@ -65,7 +65,9 @@ LANE_INLINE void place(size_t count, const ephemeris *job, const conics *of, siz
   for (size_t i = 0; i < count; i++) {
     const size_t k = i * step;
     const dd swept = dd_multiply(load_dd(&of->mean_motion, k), two_sum(t[i], -of->epoch[k]));
-    store_dd(&M, i, dd_add_double(swept, of->M[k]));
+    const bool too_far =
+        (of->gap[k] == PARABOLA_GAP) & (fabs(swept.hi + of->M[k]) > PARABOLA_REACH);
+    store_dd(&M, i, dd_add_double(swept, blend(too_far, NAN, of->M[k])));
   }
   if (step == 1 || of->kind[0] > 0)
     SIMD_NAME(orbit_reduce)(count, step == 1 ? of->kind : NULL, &M);

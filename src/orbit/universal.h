@@ -55,9 +55,13 @@ LANE_INLINE arrival arrive(const departures *from, const arcs *arc, size_t i) {
   end.g = 2 * A * n;
   end.G2 = 2 * n * n;
   const double inverse = 1 / end.distance, n_over_r = n * inverse;
-  end.kick = combination(-2 * A * n_over_r * inverse_square, r0, -2 * n * n_over_r, sideways);
+  end.kick =
+      combination(-2 * A * n_over_r * inverse_square, r0, -2 * n_over_r, scaled(n, sideways));
 
-  const vector r = combination(mul_add(A, A, -h2_n * n) * inverse_square, r0, end.g, sideways);
+  /* After a pass through the centre, n^2 and A n can overflow long before the distance does. */
+
+  const vector r =
+      combination(mul_add(A, A, -h2_n * n) * inverse_square, r0, 2 * A, scaled(n, sideways));
   const vector v = combination(mul_add(A * inverse, A_rate, -h2_n * inverse * c) * inverse_square,
                                r0, mul_add(A * inverse, c, A_rate * n_over_r), sideways);
   /* A slight bend is added to the start, so that short steps lose nothing, and none changes none.

@@ -64,6 +64,14 @@ function positions_are_smooth_through_the_parabola()
   end
 end
 
+function a_parabola_is_right_as_far_as_it_goes()
+  r = kepler_state(orbit_with('e', 1), [1e150, 1e170], 2);
+  assert_close(norm(r(1, :)) / kepler_barker(1e150)^2, 1, 2e-15);
+  assert_identical(r(2, :), NaN(1, 3));
+  found = kepler_elements([2, 0, 0], [-1, 1e-45, 0], 0, 1);
+  assert_state(found, 0, 1, [2, 0, 0], [-1, 1e-45, 0], 2e-15);
+end
+
 function a_parabola_has_barkers_mean_anomaly()
   orbit = rmfield(orbit_with('e', 1, 'i', 0, 'node', 0, 'argp', 0, 'M', 12, 'epoch', 7), 'tp');
   assert_rows_close(kepler_state(orbit, 7, 5), [-8, 6, 0], 1e-15);

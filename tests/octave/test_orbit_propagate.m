@@ -104,6 +104,7 @@ end
 function hyperbolas_run_out_to_the_largest_numbers()
   [r, v] = kepler_propagate([1, 0, 0], [0, sqrt(3), 0], 1e300, 1);
   assert_rows_close([r / 1e300; v], [-0.5, sqrt(0.75), 0; -0.5, sqrt(0.75), 0], 2e-15);
+  assert_rows_close(kepler_propagate([1, 0, 0], [-1e28, 0, 0], 1e240, 1) / 1e268, [1, 0, 0], 2e-15);
   assert_rows_close(kepler_propagate([1, 0, 0], [-1, 1e-3, 0], 3, 1e-300), [-2, 3e-3, 0], 2e-15);
 end
 

@@ -1,5 +1,7 @@
 #include "mex/orbit/fields.h"
 
+#include "mex/states.h"
+
 #define PREFIX "orbit."
 
 /* In the order of `element`. The kernel checks a, which is infinite on a parabola. */
@@ -19,16 +21,6 @@ static const char NEEDED[] = "an orbit has e, i, node and argp; q or a; and tp, 
 
 const char *element_field(element which) {
   return ELEMENTS[which].name + strlen(PREFIX);
-}
-
-operand column_read(const call *caller, const mxArray *value, const parameter *wanted) {
-  operand column = operand_read(caller, value, wanted);
-  size_t *size = column.shape.size;
-  if (column.shape.rank > 2 || (size[1] != 1 && (size[0] > 0 || size[1] > 0)))
-    call_fail(caller, "size", "%s must be a scalar or a column, one orbit to a row, but it is %s",
-              wanted->name, format_shape(&column.shape).text);
-  size[1] = 1;
-  return column;
 }
 
 static element find_element(const char *name) {
@@ -62,7 +54,7 @@ void element_fields_read(const call *caller, const mxArray *orbit, element_field
     const mxArray *value = mxGetFieldByNumber(orbit, 0, k);
     const element which = find_element(name);
     if (which < ELEMENT_COUNT) {
-      out->values[which] = column_read(caller, value, &ELEMENTS[which]);
+      out->values[which] = operand_read_column(caller, value, &ELEMENTS[which]);
       out->present[which] = true;
     } else if (value && mxIsNumeric(value) && !mxIsChar(value)) {
       /* Text, such as a body's name, cannot be a misspelt element. */

@@ -15,7 +15,4 @@ typedef struct {
 /* Fails with reason `field` if one is unknown or missing, or else as operand_read does. */
 void element_fields_read(const call *caller, const mxArray *orbit, element_fields *out);
 
-/* As operand_read, for a scalar or a column with a row to an orbit. */
-operand column_read(const call *caller, const mxArray *value, const parameter *wanted);
-
 #endif

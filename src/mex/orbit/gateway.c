@@ -2,8 +2,7 @@
 #include "mex/options.h"
 #include "mex/orbit/fields.h"
 #include "mex/result.h"
-
-static const parameter MU = {.name = "mu", .rules = FINITE | ABOVE_MIN};
+#include "mex/states.h"
 
 /* `faults` has an entry for each problem that the kernel can report. */
 static void pass_on(block *b, orbit_status status, const fault *faults) {
@@ -62,34 +61,6 @@ static void run_radial_velocity(const call *caller) {
   broadcast_run(&plan, &(kernel){.run = radial_velocity_block, .nanoseconds = 8}, NULL);
 }
 
-static void add_column(broadcast *plan, const mxArray *value, const parameter *wanted) {
-  const operand column = column_read(plan->caller, value, wanted);
-  broadcast_input(plan, &column);
-}
-
-static void stand_up_row(operand *times) {
-  if (times->shape.rank == 2 && times->shape.size[0] == 1)
-    times->shape = (shape){2, {times->shape.size[1], 1}};
-}
-
-/* After the orbits. One orbit's times run down the rows of the result, however they are given. */
-static void add_times(broadcast *plan, const mxArray *value, const char *name) {
-  operand times = operand_read(plan->caller, value, &(parameter){.name = name});
-  if (times.shape.rank == 2 && times.shape.size[0] == 0 && times.shape.size[1] == 0)
-    times.shape.size[0] = 1;
-  if (plan->shape.size[0] == 1)
-    stand_up_row(&times);
-  broadcast_input(plan, &times);
-}
-
-static void add_position_and_velocity(broadcast *plan) {
-  plan->caller->results[0] = broadcast_output_rows(plan, 3);
-  if (plan->caller->result_count > 1)
-    plan->caller->results[1] = broadcast_output_rows(plan, 3);
-  else
-    broadcast_skip(plan, 3);
-}
-
 /* The inputs are the elements that are present, then mu, then t. */
 typedef struct {
   int channel[ELEMENT_COUNT], mu_channel;
@@ -140,24 +111,12 @@ static void run_state(const call *caller) {
   broadcast_run(&plan, &(kernel){.run = state_block, .nanoseconds = 15}, &context);
 }
 
-/* The first seven inputs are r, v and mu. */
-static void begin_with_states(broadcast *plan, const call *caller, const char *r, const char *v) {
-  broadcast_begin(plan, caller, NULL, 0);
-  for (int k = 0; k < 2; k++) {
-    const parameter wanted = {.name = k ? v : r, .rules = FINITE};
-    const operand rows = operand_read_rows(caller, caller->arguments[k], &wanted, 3);
-    broadcast_input_columns(plan, &rows);
-  }
-  add_column(plan, caller->arguments[3], &MU);
-}
-
 static states states_from(const block *b) {
   return (states){{b->in[0], b->in[1], b->in[2]}, {b->in[3], b->in[4], b->in[5]}, b->in[6]};
 }
 
 static const fault STATE_FAULTS[] = {
-    [ORBIT_AT_CENTRE] = {0, "domain", "must not have a row of zeros",
-                         "that row is at the centre of attraction"},
+    [ORBIT_AT_CENTRE] = AT_CENTRE_FAULT,
     [ORBIT_NO_PLANE] = {3, "domain", "must not be zero or along r in any row",
                         "that row is radial motion, which has no plane: use kepler_propagate"},
 };
