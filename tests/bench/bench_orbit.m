@@ -17,6 +17,7 @@ function bench_orbit()
   orbit = struct('q', 1.1, 'e', 0.6, 'i', 0.2, 'node', 5.3, 'argp', 3.1, 'tp', 2459000);
   one_orbit = @() both(@kepler_state, orbit, t, mu);
   against_sine('kepler_state, one orbit', one_orbit, ' (<= 2)');
+  against_sine('(two 1e6 x 3 arrays of zeros)', @() {zeros(count, 3), zeros(count, 3)}, '');
   parabola = setfield(orbit, 'e', 1);
   against_sine('kepler_state, one parabola', @() both(@kepler_state, parabola, t, mu), ' (<= 2)');
   hyperbola = setfield(orbit, 'e', 1.2);
@@ -37,7 +38,8 @@ function bench_orbit()
 
   few = 1:5e4;
   [r, v, dt] = deal(r(few, :), v(few, :), dt(few));
-  compare('kepler_propagate with Phi', numel(few), @() nthargout(3, @kepler_propagate, r, v, dt, mu), ...
+  with_matrix = @() nthargout(3, @kepler_propagate, r, v, dt, mu);
+  compare('kepler_propagate with Phi', numel(few), with_matrix, ...
           @() both(@kepler_propagate, r, v, dt, mu), 'without Phi', 9);
 end
 

@@ -92,7 +92,8 @@ function radial_velocities_broadcast_and_name_bad_input()
   t = rand(600, 1);
   both = kepler_rv(t, [2, 3], 0, [0.1, 0.7], [1, 1e15], 5);
   assert_identical(both, [kepler_rv(t, 2, 0, 0.1, 1, 5), kepler_rv(t, 3, 0, 0.7, 1e15, 5)]);
-  assert_close(kepler_rv(t, 2, 0, 0, 1e15, 1), cos(pi * t) * cos(1e15) - sin(pi * t) * sin(1e15), 1e-15);
+  circle = cos(pi * t) * cos(1e15) - sin(pi * t) * sin(1e15);
+  assert_close(kepler_rv(t, 2, 0, 0, 1e15, 1), circle, 1e-15);
   assert_identical(kepler_rv([NaN, Inf, 0], 1, 0, 0, 0, 1), [NaN, NaN, 1]);
   assert_error(@() kepler_rv(0, 0, 0, 0, 0, 1), 'kepler:kepler_rv:domain', 'P(1) is 0');
   assert_error(@() kepler_rv(0, 1, 0, [0, 1], 0, 1), 'kepler:kepler_rv:domain', 'e(2) is 1');

@@ -119,7 +119,8 @@ function times_and_orbits_take_the_documented_shapes()
     assert_identical(kepler_state(orbit_with('e', e(n)), t', 1), one_r);
   end
   assert_identical(kepler_state(orbit_with('e', e), t(2), 1), r(:, :, 2));
-  assert_identical(kepler_state(orbit_with('e', e), t(1:3)', 1), [r(1, :, 1); r(2, :, 2); r(3, :, 3)]);
+  assert_identical(kepler_state(orbit_with('e', e), t(1:3)', 1), ...
+                   [r(1, :, 1); r(2, :, 2); r(3, :, 3)]);
   assert_identical(kepler_state(orbit_with('name', 'Halley'), [], 1), zeros(0, 3));
   assert_identical(kepler_state(kepler_elements([], [], 0, 1), 0, 1), zeros(0, 3));
   assert_rows_close(kepler_state(kepler_elements(single(one_r), one_v, t, 1), t', 1), one_r, 1e-6);

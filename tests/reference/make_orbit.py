@@ -99,7 +99,10 @@ def propagation_row(name, speed, angle, time):
     effects = [
         max(
             math.ulp(mp.norm(final[part])),
-            *(mp.norm(column[part]) * math.ulp(x) for x, column in zip(inputs, columns, strict=True)),
+            *(
+                mp.norm(column[part]) * math.ulp(x)
+                for x, column in zip(inputs, columns, strict=True)
+            ),
         )
         for part in (slice(3), slice(3, 6))
     ]
