@@ -55,7 +55,7 @@ LANE_INLINE double open_true_of_sinh(dd any_sine, double e) {
 
 /* A double-double that overflows turns to NaN. `inputs` is NaN only if an input was. */
 LANE_INLINE double or_infinity(double result, double inputs) {
-  return (result != result) & (inputs == inputs) ? (double)INFINITY : result;
+  return ((result != result) & (inputs == inputs)) ? (double)INFINITY : result;
 }
 
 LANE_INLINE converted convert_open_eccentric(double H, double e, anomaly_kind to) {

@@ -68,6 +68,8 @@ static void guess_on_parabolas(size_t count, const departures *from, double *s) 
 }
 
 void SIMD_NAME(orbit_guess_arcs)(size_t count, const departures *from, double *s) {
+  if (count == 0)
+    return;
   guess_on_conics(count, from, s);
   uint64_t any_parabolic = 0, any_short = 0;
   for (size_t i = 0; i < count; i++) {

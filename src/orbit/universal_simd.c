@@ -105,7 +105,7 @@ void SIMD_NAME(orbit_solve_arcs)(size_t count, const departures *from, const dou
     const double high = at_most(sweep / from->root_beta[i], 0x1p400), guess = guesses[i];
     bracket.low[i] = 0;
     bracket.high[i] = high;
-    bracket.s[i] = (guess >= 0) & (guess < high) ? fabs(guess) : at_most(0.5 * high, 1);
+    bracket.s[i] = ((guess >= 0) & (guess < high)) ? fabs(guess) : at_most(0.5 * high, 1);
   }
   for (size_t first = 0; first < count; first += GROUP_SIZE) {
     const size_t end = first + GROUP_SIZE < count ? first + GROUP_SIZE : count;
