@@ -33,8 +33,8 @@ function varargout = kepler_series(varargin)
   %
   %   Without INFO or 'Order', a result that has not converged gives a warning.
   %   The transforms need high orders where e nears 1 and M nears 0, and fall
-  %   short at e = 1 for abs(M) below about 2e-4; kepler_integral does not.
-  %   Past e = 0.7, 'bessel' in doubles can be off by a few units in the last
+  %   short at e = 1 for abs(M) below about 3e-4; kepler_integral does not.
+  %   Very near e = 1, 'bessel' in doubles can be off by a few units in the last
   %   place. NaN or infinite M gives NaN.
   %
   %   Example:

@@ -15,8 +15,8 @@ function varargout = series_sum(varargin)
   %
   %   High orders magnify the rounding of the terms, so the order with the
   %   least estimated error is taken. Zero terms are skipped, except by 'wynn'.
-  %   A run of zeros at the end, over twice as long as any before and than 1,
-  %   ends the series. None of the methods can sum 1 / (n log(n)^2).
+  %   Two or more zeros at the end, if far more than any run before, mean that
+  %   the series has ended. No method can sum 1 / (n log(n)^2).
   %
   %   s = series_sum(..., 'Order', k) is exactly the transform of order
   %   k <= 1000, rounded once. It takes k + 1 terms for 'levin-u' and
@@ -32,7 +32,7 @@ function varargout = series_sum(varargin)
   %     estimate   of the absolute error, the terms' rounding included
   %     order      the order used
   %     start      the index where the transform begins; earlier terms are
-  %                simply added
+  %                simply added, so numel(a) + 1 means the plain sum
   %
   %   Without INFO or 'Order', a sum that has not converged gives a warning.
   %   A NaN term gives NaN; an infinite one is an error.

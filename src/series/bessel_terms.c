@@ -10,45 +10,45 @@ static mpfr_prec_t cancelled_bits(int n, double e) {
   return (mpfr_prec_t)ceil(0.77 * n * e * e);
 }
 
-/* The index of the last term that is above 2^-bits of J_n, or `most` if that is less. */
-static int series_length(int n, double e, mpfr_prec_t bits, int most) {
-  const double square = n * e * n * e / 4;
-  const int floor = -(int)(bits + cancelled_bits(n, e));
-  double term = 1;
-  int k = 0;
-  for (int exponent = 0, step; k < most && term > 0 && exponent > floor; exponent += step) {
-    k++;
-    term = frexp(term * square / ((double)k * (n + k)), &step);
+/* sum (-x^2/4)^k / (k! (n + 1)_k) for k <= most, in units of 2^-point. Whole numbers are several
+ * times quicker than MPFR's here, and the terms grow shorter as they fall. */
+static void sum_power_series(mpz_ptr sum, mpfr_srcptr half_x, int n, int most, mp_bitcnt_t point) {
+  mpz_t square, term;
+  mpz_inits(square, term, NULL);
+  const long exponent = mpfr_get_z_2exp(square, half_x);
+  const long zeros = (long)mpz_scan1(square, 0), dropped = zeros < -exponent ? zeros : -exponent;
+  mpz_tdiv_q_2exp(square, square, (mp_bitcnt_t)dropped);
+  mpz_mul(square, square, square);
+  mpz_neg(square, square);
+  mpz_setbit(term, point);
+  mpz_set(sum, term);
+  for (int k = 1; k <= most && mpz_sgn(term) != 0; k++) {
+    mpz_mul(term, term, square);
+    mpz_tdiv_q_2exp(term, term, (mp_bitcnt_t)(-2 * (exponent + dropped)));
+    mpz_tdiv_q_ui(term, term, (unsigned long)k * (unsigned long)(n + k));
+    mpz_add(sum, sum, term);
   }
-  return k;
+  mpz_clears(square, term, NULL);
 }
 
-/* J_n(x) = (x/2)^n / n! sum (-x^2/4)^k / (k! (n + 1)_k), for k <= most. As x^2 is short, each step
- * costs time in proportion to the precision. */
+/* J_n(x) is (x/2)^n / n! times that sum. */
 static void by_power_series(mpfr_ptr J, int n, double e, int most) {
-  const mpfr_prec_t bits = mpfr_get_prec(J) + GUARD_BITS;
+  const mpfr_prec_t bits = mpfr_get_prec(J) + GUARD_BITS, point = bits + cancelled_bits(n, e);
   MPFR_DECL_INIT(half_x, 96);
-  MPFR_DECL_INIT(square, 192);
   mpfr_set_d(half_x, e, MPFR_RNDN);
   mpfr_mul_d(half_x, half_x, n / 2.0, MPFR_RNDN);
-  mpfr_sqr(square, half_x, MPFR_RNDN);
-  mpfr_t sum, factor;
-  mpfr_init2(sum, bits + cancelled_bits(n, e));
-  mpfr_init2(factor, bits);
-  mpfr_set_ui(sum, 1, MPFR_RNDN);
-  for (int k = series_length(n, e, bits, most); k > 0; k--) {
-    mpfr_mul(sum, sum, square, MPFR_RNDF);
-    mpfr_div_ui(sum, sum, (unsigned long)k * (unsigned long)(n + k), MPFR_RNDF);
-    mpfr_ui_sub(sum, 1, sum, MPFR_RNDF);
-  }
-  mpfr_pow_ui(factor, half_x, (unsigned long)n, MPFR_RNDN);
-  mpfr_mul(sum, sum, factor, MPFR_RNDN);
-  mpz_t factorial;
-  mpz_init(factorial);
-  mpz_fac_ui(factorial, (unsigned long)n);
-  mpfr_div_z(J, sum, factorial, MPFR_RNDN);
-  mpz_clear(factorial);
-  mpfr_clears(sum, factor, (mpfr_ptr)NULL);
+  mpz_t whole;
+  mpfr_t product;
+  mpz_init(whole);
+  mpfr_init2(product, bits);
+  sum_power_series(whole, half_x, n, most, (mp_bitcnt_t)point);
+  mpfr_pow_ui(product, half_x, (unsigned long)n, MPFR_RNDN);
+  mpfr_mul_z(product, product, whole, MPFR_RNDN);
+  mpfr_div_2si(product, product, point, MPFR_RNDN);
+  mpz_fac_ui(whole, (unsigned long)n);
+  mpfr_div_z(J, product, whole, MPFR_RNDN);
+  mpz_clear(whole);
+  mpfr_clear(product);
 }
 
 /* Miller's method: J_(k-1) = (2k/x) J_k - J_(k+1) downwards from where J_k is negligible, scaled
@@ -83,10 +83,10 @@ static void by_recurrence(mpfr_ptr J, int n, double e) {
 }
 
 work_status bessel_terms(mpfr_ptr terms, int first, int end, double e, monitor *listener) {
-  for (int n = first > 0 ? first : 1; n < end; n++) {
+  for (int n = first > 0 ? first : 1; n < end && e > 0; n++) {
     if (monitor_stopped(listener))
       return WORK_STOPPED;
-    if (cancelled_bits(n, e) > 4 * mpfr_get_prec(&terms[n]))
+    if (cancelled_bits(n, e) > 10 * mpfr_get_prec(&terms[n]))
       by_recurrence(&terms[n], n, e);
     else
       by_power_series(&terms[n], n, e, INT_MAX);
@@ -96,7 +96,7 @@ work_status bessel_terms(mpfr_ptr terms, int first, int end, double e, monitor *
 }
 
 work_status lagrange_terms(mpfr_ptr terms, int order, double e, monitor *listener) {
-  for (int n = 1; n <= order; n++) {
+  for (int n = 1; n <= order && e > 0; n++) {
     if (monitor_stopped(listener))
       return WORK_STOPPED;
     by_power_series(&terms[n], n, e, (order - n) / 2);

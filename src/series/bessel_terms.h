@@ -4,7 +4,7 @@
 
 #include "series/precision.h"
 
-/* Sets terms[n] for first <= n < end, to its own precision; terms[0] is 0. 0 <= e <= 1. */
+/* Sets terms[n] for first <= n < end, to its own precision. They must start as 0. 0 <= e <= 1. */
 work_status bessel_terms(mpfr_ptr terms, int first, int end, double e, monitor *listener);
 
 /* terms[0 .. order] with all powers of e above `order` left out. As the coefficients of sines,

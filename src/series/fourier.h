@@ -12,7 +12,8 @@ enum { MAX_FOURIER_HEAD = 128 };
 
 typedef struct {
   int order;
-  int head, last;         /* C_n for n > last is too small to count */
+  int head, middle;       /* terms up to `middle` are large enough for compensated sums */
+  int last;               /* C_n for n > last is too small to count */
   double remainder, tail; /* bounds on what is left out, and on the rounding of n > head */
   double remainder_slope, tail_slope; /* the same, over |M| */
   double next;                        /* C_(last + 1) */

@@ -75,7 +75,7 @@ static void place(lanes *at, size_t count, const double *M) {
 /* Reinsch's form carries the difference of b, and so loses nothing to a cosine near 1. */
 static void sum_tail(const fourier_table *table, lanes *at) {
   double b[FOURIER_LANES] = {0}, rise[FOURIER_LANES] = {0};
-  for (int n = table->last; n > table->head; n--) {
+  for (int n = table->last; n > table->middle; n--) {
     const double C = table->C[n];
     VECTOR_LOOP
     for (int i = 0; i < FOURIER_LANES; i++) {
@@ -83,11 +83,25 @@ static void sum_tail(const fourier_table *table, lanes *at) {
       b[i] += rise[i];
     }
   }
+  /* Near e = 1 thousands of terms matter, and their roundings would add up (Kahan). */
+  double b_low[FOURIER_LANES] = {0}, rise_low[FOURIER_LANES] = {0};
+  for (int n = table->middle; n > table->head; n--) {
+    const double C = table->C[n];
+    VECTOR_LOOP
+    for (int i = 0; i < FOURIER_LANES; i++) {
+      const dd new_rise = ordered_two_sum(rise[i], mul_add(at->u[i], b[i], C + rise_low[i]));
+      const dd new_b = ordered_two_sum(b[i], new_rise.hi + b_low[i]);
+      rise[i] = new_rise.hi;
+      rise_low[i] = new_rise.lo;
+      b[i] = new_b.hi;
+      b_low[i] = new_b.lo;
+    }
+  }
   VECTOR_LOOP
   for (int i = 0; i < FOURIER_LANES; i++) {
-    const dd above = two_sum(b[i], -rise[i]);
+    const dd above = loose_add((dd){b[i], b_low[i]}, (dd){-rise[i], -rise_low[i]});
     at->b[i] = b[i];
-    at->b_low[i] = 0;
+    at->b_low[i] = b_low[i];
     at->above[i] = above.hi;
     at->above_low[i] = above.lo;
   }

@@ -11,8 +11,8 @@ enum { MAX_AUTOMATIC_ORDER = 100000 };
 
 enum { HEAD_PRECISION = 95 };
 
-/* The terms fall by exp(lambda) or more each. The head ends where they have fallen this far. */
-static const double HEAD_FALL = 7;
+/* The terms fall by exp(lambda) or more each. The middle ends where they have fallen this far. */
+static const double MIDDLE_FALL = 7;
 
 static double decay_rate(double e) {
   return fabs(watson_lambda(e, aspect_ratio(e)));
@@ -96,7 +96,8 @@ work_status fourier_prepare(const series *self, simd_path path, int order,
   const double rate = decay_rate(self->e);
   made->order = order == AUTOMATIC_ORDER ? last : order;
   made->last = last;
-  made->head = (int)fmin(fmin(last, MAX_FOURIER_HEAD), ceil(HEAD_FALL / rate));
+  made->middle = (int)fmin(last, ceil(MIDDLE_FALL / rate));
+  made->head = (int)fmin(made->middle, MAX_FOURIER_HEAD);
   work_status status = fill_head(self, made);
   if (status == WORK_DONE)
     status = fill_tail(self, path, made);

@@ -1,17 +1,15 @@
 #include "series/kapteyn_series.h"
 
+#include "series/integrals.h"
 #include "series/order_search.h"
 #include "series/watson.h"
-
-/* Neighbouring orders that agree to this many bits are converging fast enough for their distance
- * to be the error. */
-enum { FAST_BITS = 16 };
 
 typedef struct {
   const series *series;
   mpfr_prec_t bits;
   precision_plan plan;
   mpc_t z;
+  quadrature integral; /* only to judge the transforms by */
 } element;
 
 static work_status value_at_precision(void *context, int order, mpc_ptr value, double *lost) {
@@ -50,32 +48,42 @@ static work_status bound_remainder(const element *self, int order, mpfr_ptr boun
   return WORK_DONE;
 }
 
-/* Raises the estimate to `factor` times the distance from the value of another order. */
-static work_status compare_with(element *self, int order, double factor, approximation *result) {
+/* Raises the estimate to twice the distance from the value of another order. */
+static work_status compare_with(element *self, int order, approximation *result) {
   mpc_t other;
   mpc_init2(other, DOUBLE_BITS);
   const work_status status = value_of_order(self, order, other);
   MPFR_DECL_INIT(distance, DOUBLE_BITS);
-  mpfr_set_inf(distance, 1);
-  if (status == WORK_DONE) {
-    mpc_sub(other, other, result->value, MPC_RNDNN);
-    mpfr_hypot(distance, mpc_realref(other), mpc_imagref(other), MPFR_RNDU);
-    mpfr_mul_d(distance, distance, factor, MPFR_RNDU);
-  }
+  mpc_sub(other, other, result->value, MPC_RNDNN);
+  mpfr_hypot(distance, mpc_realref(other), mpc_imagref(other), MPFR_RNDU);
+  mpfr_mul_2ui(distance, distance, 1, MPFR_RNDU);
   mpfr_max(result->estimate, result->estimate, distance, MPFR_RNDU);
   mpc_clear(other);
   return status;
 }
 
-static work_status compare_orders(element *self, int order, approximation *result) {
+/* Near the cut and its end, successive orders can agree and yet be wrong, so an error that shows
+ * in doubles is measured against the integral. An order that has come closer than that is
+ * gaining some bits from each rung to the next, and the next one shows its error. */
+static work_status judge_transform(element *self, int order, approximation *result) {
+  const quadrature *K = &self->integral;
+  const double doubt = K->estimate + DBL_EPSILON * hypot(K->real, K->imag) + DBL_MIN;
+  MPFR_DECL_INIT(real, DOUBLE_BITS);
+  MPFR_DECL_INIT(imag, DOUBLE_BITS);
+  mpfr_sub_d(real, mpc_realref(result->value), K->real, MPFR_RNDN);
+  mpfr_sub_d(imag, mpc_imagref(result->value), K->imag, MPFR_RNDN);
+  mpfr_hypot(result->estimate, real, imag, MPFR_RNDU);
+  if (mpfr_cmp_d(result->estimate, 4 * doubt) > 0) {
+    mpfr_add_d(result->estimate, result->estimate, doubt, MPFR_RNDU);
+    return WORK_DONE;
+  }
   mpfr_set_zero(result->estimate, 1);
   const int higher = rung_above(order + order / 12 + 1);
-  work_status status = compare_with(self, higher, 2, result);
-  if (status != WORK_DONE || approximation_within(result, FAST_BITS))
-    return status;
-  /* Near the cut the error swings, or falls only as a power of the order: look further. */
-  status = compare_with(self, rung_above(higher), 3, result);
-  return status == WORK_DONE ? compare_with(self, rung_at_most(2 * order / 3), 1, result) : status;
+  const work_status status = compare_with(self, higher, result);
+  /* Outside the circle Levin's error stops falling, and two orders may meet at its low point. */
+  return status == WORK_DONE && self->series->method == SERIES_LEVIN
+             ? compare_with(self, rung_above(higher), result)
+             : status;
 }
 
 static work_status try_order(void *context, int order, approximation *result, double *shortfall) {
@@ -83,7 +91,7 @@ static work_status try_order(void *context, int order, approximation *result, do
   work_status status = value_of_order(self, order, result->value);
   if (status == WORK_DONE)
     status = self->series->method == SERIES_PARTIAL ? bound_remainder(self, order, result->estimate)
-                                                    : compare_orders(self, order, result);
+                                                    : judge_transform(self, order, result);
   if (status != WORK_DONE)
     mpfr_set_inf(result->estimate, 1);
   const double size = complex_log2(result->value);
@@ -110,9 +118,11 @@ work_status kapteyn_series(const series *self, double x, double y, goal wanted, 
   point.plan = plan_precision(self->method, wanted);
   mpc_init2(point.z, DOUBLE_BITS);
   mpc_set_d_d(point.z, x, y, MPC_RNDNN);
-  const work_status status = judged || wanted.order == AUTOMATIC_ORDER
-                                 ? search_orders(try_order, &point, self->method, wanted, result)
-                                 : value_of_order(&point, wanted.order, result->value);
+  judged |= wanted.order == AUTOMATIC_ORDER;
+  if (judged && self->method != SERIES_PARTIAL)
+    kapteyn_integral(SIMD_BASELINE, AUTOMATIC_ORDER, 1, &x, &y, &self->e, &point.integral);
+  const work_status status = judged ? search_orders(try_order, &point, self->method, wanted, result)
+                                    : value_of_order(&point, wanted.order, result->value);
   mpc_clear(point.z);
   return status;
 }

@@ -81,6 +81,20 @@ static bool fits_the_rest(const recurrence *self, mpc_srcptr c, int power, pade_
   return true;
 }
 
+/* Zeroes the highest coefficients for as long as they matter no more than rounding. */
+static void trim_degree(const recurrence *self, mpc_srcptr c, pade_request wanted,
+                        monitor *listener) {
+  const int first_power = wanted.L - wanted.M + self->length + 1;
+  for (int j = self->length; j > 0; j--) {
+    mpc_set(self->factor, &self->q[j], MPC_RNDNN);
+    mpc_set_ui(&self->q[j], 0, MPC_RNDNN);
+    if (!fits_the_rest(self, c, first_power, wanted, listener)) {
+      mpc_set(&self->q[j], self->factor, MPC_RNDNN);
+      return;
+    }
+  }
+}
+
 work_status pade_denominator(mpc_srcptr c, pade_request wanted, mpc_ptr q, int *defect,
                              monitor *listener) {
   const int M = wanted.M;
@@ -108,6 +122,8 @@ work_status pade_denominator(mpc_srcptr c, pade_request wanted, mpc_ptr q, int *
     mend(&found, new_length);
   }
   *defect = M - found.length;
+  if (*defect > 0 && wanted.tolerance > 0)
+    trim_degree(&found, c, wanted, listener);
   free(numbers);
   return monitor_stopped(listener) ? WORK_STOPPED : WORK_DONE;
 }
@@ -141,7 +157,10 @@ static work_status attempt(split_input given, pade_request wanted, split_output 
     changed |= round_into(q, k, &denominator[k]);
   for (int k = 0; status == WORK_DONE && k <= wanted.L; k++) {
     mpc_ptr term = &denominator[wanted.M + 1];
-    sum_products(term, denominator, k <= wanted.L - defect ? wanted.M - defect : -1, c, k);
+    const int degree = k <= wanted.L - defect ? wanted.M - defect : -1;
+    const double largest = sum_products(term, denominator, degree, c, k);
+    if (defect > 0 && exponent_of(term) <= largest + log2(wanted.tolerance))
+      mpc_set_ui(term, 0, MPC_RNDNN);
     changed |= round_into(p, k, term);
     status = monitor_stopped(listener) ? WORK_STOPPED : WORK_DONE;
   }

@@ -6,27 +6,11 @@ enum { MAX_SCANNED_ORDER = 100, WINDOW_COUNT = 3, LAST_WINDOW_TERMS = 14 };
 /* The scan ends once rounding alone has passed the best estimate this many times in a row. */
 enum { NOISY_ORDERS = 4 };
 
+/* Steps that fall as a lower power of the order are too near divergence to add up. */
+static const double LEAST_POWER = 1.4;
+
 /* Far finer than the terms' own rounding, which the estimate counts. */
 enum { SCAN_PRECISION = 255 };
-
-/* Where the terms that count lie. */
-typedef struct {
-  size_t live, first, longest_gap;
-  bool ended; /* by more zeros than any gap would explain */
-} survey;
-
-static survey survey_terms(const user_series *self) {
-  survey found = {.first = next_live_term(self, 0, 0)};
-  size_t last = found.first;
-  for (size_t k = found.first; k < self->count;
-       k = next_live_term(self, k + 1, split_size(self->terms, k))) {
-    if (found.live++ > 0 && k - last - 1 > found.longest_gap)
-      found.longest_gap = k - last - 1;
-    last = k;
-  }
-  found.ended = found.live == 0 || self->count - last - 1 > 2 * found.longest_gap + 1;
-  return found;
-}
 
 static int order_for_terms(sum_method method, size_t count) {
   const int usable = (int)(count < 2 * MAX_USER_ORDER + 1 ? count : 2 * MAX_USER_ORDER + 1);
@@ -35,13 +19,13 @@ static int order_for_terms(sum_method method, size_t count) {
   return order < -1 ? -1 : order < MAX_USER_ORDER ? order : MAX_USER_ORDER;
 }
 
-static int order_allowed(const user_series *self, const survey *terms) {
+static int order_allowed(const user_series *self, const term_survey *terms) {
   return order_for_terms(self->method,
                          self->method == SUM_WYNN ? self->count - terms->first : terms->live);
 }
 
 int series_highest_order(const user_series *self) {
-  const survey terms = survey_terms(self);
+  const term_survey terms = survey_terms(self);
   return terms.ended ? MAX_USER_ORDER : order_allowed(self, &terms);
 }
 
@@ -74,6 +58,13 @@ static double recent_step(const column *self, int order, int *at) {
   return fmax(last, earlier);
 }
 
+/* Whether the last steps are no more than rounding. Higher orders then only fit that rounding, and
+ * may agree closely with each other while doing so. */
+static bool drowned(const column *self, int order) {
+  int at;
+  return order >= self->stride && recent_step(self, order, &at) <= 4 * self->noise[order];
+}
+
 /* The steps still to come, if they fall as a power of the order: they then add up to about
  * step order / (power - 1). A geometric fall looks like a high power. */
 static double truncation_error(const column *self, int order) {
@@ -82,14 +73,14 @@ static double truncation_error(const column *self, int order) {
     return INFINITY;
   int at, early_at;
   const double step = recent_step(self, order, &at), early = recent_step(self, half, &early_at);
-  if (step == 0 || (early <= 4 * self->noise[half] && step <= 4 * self->noise[order]))
+  if (step == 0 || (drowned(self, half) && drowned(self, order)))
     return step;
   const double power = log(early / step) / log((double)at / early_at);
-  if (!(power > 1))
+  if (!(power > LEAST_POWER))
     return INFINITY;
   const double last = distance(&self->totals[order], &self->totals[order - stride]);
   const double stalled = last > self->noise[order] ? fmin(step / (step - last), 2 * order) : 1;
-  return step * fmax(stalled, 2 * order / (power - 1));
+  return step * fmax(stalled, 2 * order / (power - LEAST_POWER));
 }
 
 /* Adds each order worth trying to `totals`. */
@@ -104,8 +95,11 @@ static work_status scan(const term_window *window, int stride, series_total *tot
     status = window_transform(window, k, value, &orders.noise[k]);
     series_total *total = &totals[(*count)++];
     *total = rounded_total(value, k, window->first);
-    if (isfinite(total->real) && isfinite(total->imag))
-      total->estimate = truncation_error(&orders, k) + orders.noise[k];
+    if (!isfinite(total->real) || !isfinite(total->imag))
+      continue;
+    total->estimate = truncation_error(&orders, k) + orders.noise[k];
+    if (k >= 2 * stride && drowned(&orders, k))
+      break;
     noisy = orders.noise[k] > 0.9 * best ? noisy + 1 : 0;
     best = fmin(best, total->estimate);
   }
@@ -128,28 +122,55 @@ static void cross_check(series_total *totals, int count) {
 }
 
 /* A window past the last term holds nothing but the sum of them all. */
-static work_status plain_sum(const user_series *self, const survey *terms, series_total *total) {
+static work_status plain_sum(const user_series *self, const term_survey *terms,
+                             series_total *total) {
   term_window window;
   const work_status status = window_open(&window, self, terms->live, 0);
   if (status == WORK_DONE) {
     *total = rounded_total(window.sums, 0, self->count);
-    if (terms->ended && isfinite(total->real) && isfinite(total->imag))
-      total->estimate = window.skipped_noise;
+    if (isfinite(total->real) && isfinite(total->imag))
+      total->estimate = window.skipped_noise + terms->rest;
   }
   window_close(&window);
   return status;
 }
 
-/* Transforms from the first term are the most accurate where the terms soon settle to their
- * pattern. Those from the middle and the end serve where they do not, and check the others. */
-static work_status best_total(const user_series *self, const survey *terms, series_total *best) {
+static series_total least_estimate(const series_total *totals, int first, int end) {
+  series_total best = {NAN, NAN, INFINITY, 0, 0};
+  for (int k = first; k < end; k++)
+    if (totals[k].estimate < 0.9 * best.estimate)
+      best = totals[k];
+  return best;
+}
+
+/* The first window is the most accurate where the terms soon settle to their pattern. Those from
+ * the middle and the end serve where they do not, and check the first. Being short, they cannot
+ * see a slow drift, so they are believed no further than they agree with the window before. */
+static series_total choose(const series_total *totals, const int *ends, int windows) {
+  series_total best = least_estimate(totals, 0, ends[0]), before = best;
+  for (int w = 1; w < windows; w++) {
+    const series_total found = least_estimate(totals, ends[w - 1], ends[w]);
+    const double estimate = found.estimate + 2 * distance(&found, &before);
+    if (estimate < 0.25 * best.estimate) {
+      best = found;
+      best.estimate = estimate;
+    }
+    before = found;
+  }
+  return best;
+}
+
+static work_status best_transform(const user_series *self, const term_survey *terms,
+                                  series_total *best) {
   const bool wynn = self->method == SUM_WYNN;
   const int stride = wynn ? (int)fmin((double)terms->longest_gap + 1, MAX_SCANNED_ORDER) : 1;
   const int most = (int)terms_for_order(self->method, MAX_SCANNED_ORDER / (wynn ? 2 : 1));
-  const size_t starts[WINDOW_COUNT] = {0, terms->live / 2, terms->live - LAST_WINDOW_TERMS};
-  const int windows = terms->ended ? 0 : terms->live < 8 ? 1 : terms->live < 40 ? 2 : 3;
+  /* Levin's kind divide by the terms: across a kink they settle on the partial sum there. */
+  const size_t first = wynn ? 0 : terms->last_kink, usable = terms->live - first;
+  const size_t starts[WINDOW_COUNT] = {first, first + usable / 2, terms->live - LAST_WINDOW_TERMS};
+  const int windows = terms->ended || usable < 2 * first ? 0 : usable < 8 ? 1 : usable < 40 ? 2 : 3;
   series_total totals[WINDOW_COUNT * (MAX_SCANNED_ORDER + 1)];
-  int count = 0;
+  int count = 0, ends[WINDOW_COUNT] = {0};
   work_status status = WORK_DONE;
   for (int w = 0; status == WORK_DONE && w < windows; w++) {
     term_window window;
@@ -157,15 +178,25 @@ static work_status best_total(const user_series *self, const survey *terms, seri
     if (status == WORK_DONE)
       status = scan(&window, stride, totals, &count);
     window_close(&window);
+    ends[w] = count;
   }
-  if (status != WORK_DONE)
-    return status;
   cross_check(totals, count);
-  *best = (series_total){.estimate = INFINITY, .first = terms->first};
-  for (int k = 0; k < count; k++)
-    if (totals[k].estimate < (totals[k].first == best->first ? 0.9 : 0.25) * best->estimate)
-      *best = totals[k];
-  return isfinite(best->estimate) ? WORK_DONE : plain_sum(self, terms, best);
+  *best = choose(totals, ends, windows);
+  /* Such a series has a hump ahead or lies on a cut, unless it is as plain as 1 + 2 + 4 + ... */
+  if (terms->swelling && !(best->estimate <= 1e4 * self->roundoff * hypot(best->real, best->imag)))
+    best->estimate = INFINITY;
+  return status;
+}
+
+static work_status best_total(const user_series *self, const term_survey *terms,
+                              series_total *best) {
+  series_total transformed;
+  work_status status = plain_sum(self, terms, best);
+  if (status == WORK_DONE)
+    status = best_transform(self, terms, &transformed);
+  if (status == WORK_DONE && transformed.estimate < 4 * best->estimate)
+    *best = transformed;
+  return status;
 }
 
 typedef struct {
@@ -194,7 +225,7 @@ static work_status exact_transform(const user_series *self, int order, series_to
 }
 
 work_status series_sum(const user_series *self, int order, series_total *total) {
-  const survey terms = survey_terms(self);
+  const term_survey terms = survey_terms(self);
   work_status status = best_total(self, &terms, total);
   if (status != WORK_DONE || order == AUTOMATIC_ORDER)
     return status;

@@ -15,8 +15,8 @@ typedef struct {
 /* The highest order that the terms allow; -1 if none. A series that has ended allows any. */
 int series_highest_order(const user_series *self);
 
-/* `order` is at most series_highest_order, or AUTOMATIC_ORDER. With too few terms to judge a
- * transform, that gives their plain sum and an infinite estimate. */
+/* `order` is at most series_highest_order, or AUTOMATIC_ORDER. Where it is the better, or no
+ * transform can be judged, that gives the plain sum, with `first` past the last term. */
 work_status series_sum(const user_series *self, int order, series_total *total);
 
 #endif

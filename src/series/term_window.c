@@ -7,23 +7,7 @@
 #include <stdlib.h>
 
 /* Any sum of doubles is exact in this many bits. */
-enum { EXACT_SUM_BITS = 2200, LOOK_AHEAD = 8, TERMS_BETWEEN_POLLS = 1 << 16 };
-
-static const double NEGLIGIBLE = 0x1p-40;
-
-size_t next_live_term(const user_series *self, size_t index, double before) {
-  for (; index < self->count; index++) {
-    const double size = split_size(self->terms, index);
-    if (size > NEGLIGIBLE * before)
-      break;
-    double after = 0;
-    for (size_t k = index + 1; size > 0 && k < self->count && k <= index + LOOK_AHEAD; k++)
-      after = fmax(after, split_size(self->terms, k));
-    if (size > NEGLIGIBLE * after)
-      break;
-  }
-  return index;
-}
+enum { EXACT_SUM_BITS = 2200 };
 
 size_t terms_for_order(sum_method method, int order) {
   if (method == SUM_WYNN)
@@ -80,17 +64,6 @@ static double log_roundoff(const term_window *self, double log_term) {
   return fmax(log2(self->series->roundoff), DBL_MIN_EXP - DBL_MANT_DIG - log_term);
 }
 
-/* A term far below the trend of its neighbours claims that the remainder is small too, and draws
- * every order to its partial sum. Returns log2 of the size on the trend, or -Inf if it is on it. */
-static double log_dip(const term_window *self, int j) {
-  if (j + 1 >= self->count || self->count < 3)
-    return -INFINITY;
-  const double next = complex_log2(&self->terms[j + 1]);
-  const double trend = j > 0 ? (complex_log2(&self->terms[j - 1]) + next) / 2
-                             : 2 * next - complex_log2(&self->terms[2]);
-  return complex_log2(&self->terms[j]) < trend - 2 ? trend : -(double)INFINITY;
-}
-
 /* With T = sum g_j s_j and sum g_j = 1, a term enters every later s_j, and one g_j. */
 static double levin_noise(const term_window *self, int order, int lead, mpc_srcptr shares,
                           mpc_srcptr total, mpc_srcptr value, mpc_ptr spare) {
@@ -106,7 +79,6 @@ static double levin_noise(const term_window *self, int order, int lead, mpc_srcp
       mpc_sub(distance, &self->sums[i - lead], value, MPC_RNDNN);
       complex_multiply(through_share, distance, &shares[i - lead]);
       mpc_sub(change, change, through_share, MPC_RNDNN);
-      noise += exp2(complex_log2(&shares[i - lead]) - log_total + log_dip(self, i));
     }
     noise +=
         exp2(complex_log2(change) - log_total + log_roundoff(self, complex_log2(&self->terms[i])));

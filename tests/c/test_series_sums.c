@@ -1,0 +1,149 @@
+#include "check.h"
+#include "series/anomaly.h"
+#include "series/bessel_terms.h"
+#include "series/fourier.h"
+#include "series/kapteyn_series.h"
+#include "series/kepler_series.h"
+#include "series/pade.h"
+#include "series/series_sum.h"
+
+#include <stdlib.h>
+
+/* On both sides of the switch from the power series to Miller's recurrence. */
+static void bessel_terms_match_mpfr(void) {
+  static const int ORDERS[] = {1, 2, 37, 300, 1500};
+  static const double ECCENTRICITIES[] = {1e-200, 0.3, 0.95, 1};
+  mpfr_ptr terms = reals_create(1501, 100);
+  MPFR_DECL_INIT(expected, 200);
+  for (size_t i = 0; i < COUNT_OF(ECCENTRICITIES); i++) {
+    for (size_t k = 0; k < COUNT_OF(ORDERS); k++) {
+      const int n = ORDERS[k];
+      bessel_terms(terms, n, n + 1, ECCENTRICITIES[i], NULL);
+      mpfr_set_d(expected, ECCENTRICITIES[i], MPFR_RNDN);
+      mpfr_mul_si(expected, expected, n, MPFR_RNDN);
+      mpfr_jn(expected, n, expected, MPFR_RNDN);
+      mpfr_div(expected, expected, &terms[n], MPFR_RNDN);
+      mpfr_sub_si(expected, expected, n, MPFR_RNDN);
+      CHECK(real_log2(expected) <= log2(n) - 98, "n = %d, e = %g", n, ECCENTRICITIES[i]);
+    }
+  }
+  free(terms);
+}
+
+static void every_method_finds_the_root_to_its_digits(void) {
+  for (int method = SERIES_WENIGER; method <= SERIES_TAYLOR; method++) {
+    coefficient_cache cache = {0};
+    for (int k = 0; k < 6; k++) {
+      const series terms = {(series_method)method, random_between(0, 0.4), &cache, NULL};
+      const double M = random_sign() * random_magnitude(1e-6, 0.4) + 6.283 * (k % 3);
+      approximation E;
+      approximation_init(&E);
+      const work_status status = kepler_series(&terms, M, (goal){AUTOMATIC_ORDER, 40}, &E);
+      const double error = anomaly_relative_error(mpc_realref(E.value), M, terms.e);
+      CHECK(status == WORK_DONE && E.converged && error <= 1e-40, "method %d, M = %a", method, M);
+      CHECK(error * fabs(M) <= 1.1 * mpfr_get_d(E.estimate, MPFR_RNDU), "method %d", method);
+      approximation_clear(&E);
+    }
+    cache_clear(&cache);
+  }
+}
+
+static void the_fourier_sum_is_rounded_once(simd_path path) {
+  coefficient_cache cache = {0};
+  MPFR_DECL_INIT(root, 100);
+  for (size_t count = 1; count <= FOURIER_LANES; count++) {
+    const series terms = {SERIES_PARTIAL, random_between(0, 0.7), &cache, NULL};
+    double M[FOURIER_LANES], E[FOURIER_LANES], estimate[FOURIER_LANES], converged[FOURIER_LANES];
+    for (size_t i = 0; i < count; i++)
+      M[i] = i % 2 ? random_between(-7, 7) : random_sign() * random_magnitude(1e-12, 1e12);
+    const fourier_table *coefficients;
+    fourier_prepare(&terms, path, AUTOMATIC_ORDER, &coefficients);
+    SIMD_SELECT(path, fourier_sum)
+    (coefficients, count, M, &(fourier_outputs){E, estimate, converged});
+    for (size_t i = 0; i < count; i++) {
+      anomaly_root(root, M[i], terms.e);
+      mpfr_sub_d(root, root, E[i], MPFR_RNDN);
+      const double miss = mpfr_get_d(root, MPFR_RNDN);
+      CHECK(ulp_error(E[i], E[i], miss) <= 0.55 && fabs(miss) <= estimate[i] && converged[i] == 1,
+            "M = %a, e = %a", M[i], terms.e);
+    }
+  }
+  cache_clear(&cache);
+}
+
+typedef struct {
+  monitor listener;
+  int polls_left;
+} countdown;
+
+static bool count_down(monitor *listener, double work_done) {
+  (void)work_done;
+  return --((countdown *)listener)->polls_left < 0;
+}
+
+typedef work_status job(int variant, monitor *listener);
+
+/* Stops the job at ever later polls. The sanitised build finds anything that this leaks. */
+static void stop_everywhere(job *work, int variants) {
+  for (int variant = 0; variant < variants; variant++) {
+    for (int polls = 0;; polls += 1 + polls / 5) {
+      countdown timer = {{count_down}, polls};
+      const work_status status = work(variant, &timer.listener);
+      if (timer.polls_left >= 0) {
+        CHECK(status == WORK_DONE && polls > 0, "variant %d never listened", variant);
+        break;
+      }
+      CHECK(status == WORK_STOPPED && timer.polls_left >= -8, "variant %d, poll %d", variant,
+            polls);
+    }
+  }
+}
+
+/* Variants: each method for the root, then each for the Kapteyn sum, then the Fourier table. */
+static work_status own_terms(int variant, monitor *listener) {
+  coefficient_cache cache = {0};
+  const series terms = {(series_method)(variant % (SERIES_TAYLOR + 1)), 0.5, &cache, listener};
+  const goal wanted = {AUTOMATIC_ORDER, 25};
+  const fourier_table *coefficients;
+  approximation found;
+  approximation_init(&found);
+  const work_status status =
+      variant <= SERIES_TAYLOR ? kepler_series(&terms, 0.2, wanted, &found)
+      : terms.method <= SERIES_PARTIAL
+          ? kapteyn_series(&terms, 0.5, 0.5, wanted, true, &found)
+          : fourier_prepare(&terms, SIMD_BASELINE, AUTOMATIC_ORDER, &coefficients);
+  approximation_clear(&found);
+  cache_clear(&cache);
+  return status;
+}
+
+/* Variants: each method of series_sum, then series_pade. */
+static work_status users_terms(int variant, monitor *listener) {
+  double a[40], p[5], q[5];
+  for (int n = 0; n < 40; n++) {
+    a[n] = (n % 2 ? -1.0 : 1.0) / (n + 1);
+    p[n % 5] = q[n % 5] = NAN;
+  }
+  if (variant > SUM_WYNN)
+    return pade_of_doubles((split_input){a, NULL}, (pade_request){4, 4, DBL_EPSILON},
+                           (split_output){p, NULL}, (split_output){q, NULL}, listener);
+  const user_series terms = {{a, NULL}, 40, DBL_EPSILON / 2, (sum_method)variant, listener};
+  series_total total;
+  const work_status status = series_sum(&terms, 18, &total);
+  CHECK(status != WORK_DONE || fabs(total.real - log(2)) <= DBL_EPSILON, "method %d", variant);
+  return status;
+}
+
+static void stopping_is_prompt_and_leaks_nothing(void) {
+  stop_everywhere(own_terms, SERIES_TAYLOR + SERIES_PARTIAL + 3);
+  stop_everywhere(users_terms, SUM_WYNN + 2);
+}
+
+int main(void) {
+  RUN(bessel_terms_match_mpfr);
+  RUN(every_method_finds_the_root_to_its_digits);
+  RUN_ON_EVERY_PATH(the_fourier_sum_is_rounded_once);
+  RUN(stopping_is_prompt_and_leaks_nothing);
+  precision_release_thread();
+  return tests_status();
+}
