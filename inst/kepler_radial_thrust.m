@@ -32,8 +32,8 @@ function varargout = kepler_radial_thrust(varargin)
   %   apsidal angle are Inf. A body that falls to the centre comes back along
   %   its line. r0 = 0 is an error. NaN, or an infinite t, gives a row of NaN.
   %
-  %   The relative error of r is usually a few times 1e-15, however many
-  %   revolutions have passed, and up to 1e-11 beside an unstable circle.
+  %   The relative error of r is usually about 1e-15, however many
+  %   revolutions have passed. doc/thrust.md has the figures and the limits.
   %
   %   Example:
   %     % From a circular orbit, a thrust above mu / (8 r0^2) escapes.

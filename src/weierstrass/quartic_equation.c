@@ -119,6 +119,27 @@ static void order_by_real_part(const cdd gaps[3], int order[3]) {
   }
 }
 
+static dd term(double factor, dd a, dd b, dd c) {
+  return dd_multiply_double(dd_multiply(dd_multiply(a, b), c), factor);
+}
+
+/* Each of two close roots of P has half the digits of a double-double, and so has an `e` made from
+ * them. If e is one of a close pair too, the third root of p's cubic gives it in full. */
+static dd from_far_root(const quartic_equation *self, dd e) {
+  const dd *c = self->P.c;
+  const dd outer = dd_multiply_double(dd_multiply(c[4], c[0]), 4);
+  const dd squares = dd_add(term(1, c[3], c[3], c[0]), term(1, c[4], c[1], c[1]));
+  const polynomial resolvent = {3,
+                                {dd_subtract(dd_multiply(outer, c[2]), squares),
+                                 dd_subtract(dd_multiply(c[3], c[1]), outer), dd_negate(c[2]),
+                                 dd_from(1)}};
+  dd far = dd_multiply_double(dd_add(e, self->offsets[2].re), -4);
+  const polynomial local = polynomial_about(&resolvent, far);
+  far = dd_subtract(far, dd_divide(local.c[0], local.c[1]));
+  const dd close_sum = dd_multiply_double(dd_subtract(far, c[2]), 0.25);
+  return dd_multiply_double(dd_subtract(close_sum, self->offsets[1].re), 0.5);
+}
+
 /* Each way of pairing the four roots gives one of p's: e = c2/12 - c4 (x1 x2 + x3 x4)/4. The gaps
  * between those are products, and so keep their digits. Returns Re e - c2/12 of the greatest. */
 static dd find_lattice(quartic_equation *self) {
@@ -146,7 +167,11 @@ static dd find_lattice(quartic_equation *self) {
   }
   const cdd first = half_pairing(self, 3, k, i, j), second = half_pairing(self, i, j, 3, k);
   const dd sum = dd_add(first.re, second.re);
-  return dd_multiply_double(sum, is_rounding_noise(sum, 8 * cdd_size(first)) ? 0 : factor);
+  const dd e = dd_multiply_double(sum, is_rounding_noise(sum, 8 * cdd_size(first)) ? 0 : factor);
+  const double close = cdd_size(self->offsets[1]), far = cdd_size(self->offsets[2]);
+  const bool blurred = close > 0 && close < far / 16 &&
+                       fabs(factor) * fmax(cdd_size(first), cdd_size(second)) > 0x1p-26 * far;
+  return blurred ? from_far_root(self, e) : e;
 }
 
 /* a b + c d + e, and exactly 0 where a repeated root makes it so. */
@@ -200,10 +225,6 @@ quartic_status quartic_prepare(const double c[MAX_DEGREE + 1], quartic_equation 
     set_relation(self, find_lattice(self));
   }
   return QUARTIC_FINE;
-}
-
-static dd term(double factor, dd a, dd b, dd c) {
-  return dd_multiply_double(dd_multiply(dd_multiply(a, b), c), factor);
 }
 
 quartic_summary quartic_summarise(const quartic_equation *self) {

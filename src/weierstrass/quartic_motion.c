@@ -93,8 +93,11 @@ static void solve_parabola(const quartic_equation *equation, const quartic_start
                            double *x, double *slope) {
   if (equation->P.degree <= 1) {
     const double gain = equation->P.c[1].hi / 4 * tau;
-    *x = start->x.hi + tau * (start->speed + gain);
+    const double root = equation->P.degree == 1 ? equation->roots[0].re.hi : INFINITY;
     *slope = start->speed + 2 * gain;
+    /* From the root or from the start, whichever is the smaller. */
+    *x = fabs(root) < fabs(start->x.hi) ? root + *slope * (*slope / equation->P.c[1].hi)
+                                        : start->x.hi + tau * (start->speed + gain);
     return;
   }
   const dd root = equation->roots[1].re;
@@ -106,7 +109,8 @@ static void solve_parabola(const quartic_equation *equation, const quartic_start
   const double far = copysign(sqrt(fabs(spread)), rate) + rate;
   const double ratio = spread > 0 ? (1 - far * tau / 2) * (1 - cube * height / far * tau / 2)
                                   : half * half + reach * reach;
-  *x = root.hi + height / ratio;
+  const double moved = tau * (start->speed - cube * height * height * tau / 4) / ratio;
+  *x = fabs(root.hi) < fabs(start->x.hi) ? root.hi + height / ratio : start->x.hi + moved;
   *slope = (start->speed - cube * height * height * tau / 2) / ratio / ratio;
 }
 

@@ -25,6 +25,12 @@ typedef struct {
   double inverse_span; /* one over the time to the apocentre, or 0 */
 } thrust_arc;
 
+/* The numbers of a thrust_arc that fix its timing, in full. The phase after many turns, or at a
+ * close pericentre, is a small difference of such times. */
+typedef struct {
+  dd q, K, gap[2], weight[2], pole[2], strength[2];
+} precise_arc;
+
 /* An orbit that winds off or on to the unstable circle of radius q from outside, or stays on it. */
 typedef struct {
   double rate;      /* sqrt(f''(q)/8), which is half the exponent of the approach */
@@ -37,6 +43,7 @@ typedef enum { THRUST_UNDEFINED, THRUST_ARC, THRUST_SPIRAL } thrust_kind;
 /* A point of an orbit's plane. Anomaly and angle count from the pericentre, if there is one. */
 typedef struct {
   double r, radial_speed, cosine, sine, angle, anomaly;
+  double z; /* on an arc */
 } thrust_point;
 
 /* All but r0 and v0 are in units, powers of two, that make the start's numbers near 1. */
@@ -54,6 +61,12 @@ typedef struct {
   dd period, drift;      /* from pericentre to pericentre: time, and angle less 2 pi */
   double anomaly_period; /* these three are 0 if the orbit does not repeat */
   double settled;        /* when a limiting orbit is its circle to rounding; else Inf */
+  double horizon;        /* the longest time that is within range */
+  /* Near the last stable circle the start may be thousands of turns from the pericentre. Its angle
+   * is then h tau/q in double-doubles, less the small integral whose poles `lag` has. */
+  bool lingers;
+  dd h_over_q;
+  precise_arc lag;
 } thrust_orbit;
 
 /* Given: position r0 != 0, velocity v0, gravitational parameter mu > 0, and alpha, positive
@@ -73,7 +86,7 @@ typedef struct {
   double *r[3], *v[3], *anomaly, *angle;
 } thrust_outputs;
 
-/* The state of orbits[i] at time t[i] after its start. A time that is not finite gives NaN. */
+/* The state of orbits[i] at time t[i] after its start. One out of range gives NaN. */
 SIMD_DECLARE(void, thrust_states, size_t count, const thrust_orbit *const *orbits, const double *t,
              const thrust_outputs *out);
 

@@ -120,7 +120,8 @@ static void find_points(const arc_lanes *arcs, const lanes z, const lanes anomal
   VECTOR_LOOP
   for (size_t i = 0; i < arcs->count; i++) {
     const radial_state at = radial_state_at(arcs, i, z[i]);
-    const double run = sqrt(arcs->q[i]) * at.growth, unit = 1 / larger(run, arcs->opening[i]);
+    const double run = larger(sqrt(arcs->q[i]) * at.growth, 0x1p-1000);
+    const double unit = 1 / larger(run, arcs->opening[i]);
     const double x = run * unit, y = arcs->opening[i] * unit, norm = 1 / mul_add(x, x, y * y);
     const double c = (x - y) * (x + y) * norm, s = 2 * x * y * norm;
     const double turns = drift[i] * (INVERSE_PI / 2);
@@ -133,7 +134,7 @@ static void find_points(const arc_lanes *arcs, const lanes z, const lanes anomal
     angle[i] = mul_add(2, lane_atan2(y, x), drift[i]);
   }
   for (size_t i = 0; i < arcs->count; i++)
-    points[i] = (thrust_point){r[i], rising[i], cosine[i], sine[i], angle[i], anomaly[i]};
+    points[i] = (thrust_point){r[i], rising[i], cosine[i], sine[i], angle[i], anomaly[i], z[i]};
 }
 
 void SIMD_NAME(thrust_arc_at_times)(size_t count, const thrust_arc *const *arcs, const double *t,

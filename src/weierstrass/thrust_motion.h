@@ -3,6 +3,7 @@
 #define KEPLER_WEIERSTRASS_THRUST_MOTION_H
 
 #include "weierstrass/thrust.h"
+#include "weierstrass/thrust_cubic.h"
 
 /* The lanes that iterate together: few, as all wait for the slowest. */
 enum { THRUST_LANES = 32 };
@@ -28,16 +29,26 @@ thrust_point thrust_spiral_at_time(const thrust_orbit *orbit, double t);
 /* The point `height` above the circle, and the time on that clock when it is passed. */
 thrust_point thrust_spiral_at_height(const thrust_orbit *orbit, double height, double *t);
 
-/* The numbers of a thrust_arc that fix its timing, in full. The phase after many turns, or at a
- * close pericentre, is a small difference of such times. */
-typedef struct {
-  dd q, K, gap[2], weight[2], pole[2], strength[2];
-} precise_arc;
+static inline dd scaled(dd x, double power_of_two) {
+  return (dd){x.hi * power_of_two, x.lo * power_of_two};
+}
+
+/* Sets all but the poles and strengths. Returns p - e1 at the start: Inf at the pericentre. */
+dd thrust_set_shape(const thrust_cubic *cubic, double alpha, precise_arc *arc);
+
+/* Sets the poles and strengths for the integrand 2 strength/(p - H + offset). */
+void thrust_set_poles(precise_arc *arc, dd offset, dd strength);
+
+thrust_arc thrust_round_arc(const precise_arc *arc);
+
+/* For an orbit that `lingers`: finds the angle of `at` afresh, for the time t of which it is the
+ * rounded solution. y is p - e1 there. */
+void thrust_refine_angle(const thrust_orbit *orbit, dd y, dd t, thrust_point *at);
 
 /* The integral of (a y + b)/(y + pole) over the real half-period, y = p - e1. Gaps and pole > 0. */
 dd thrust_complete_integral(const precise_arc *arc, dd a, dd b, dd pole);
 
 /* The time from the pericentre to where p - e1 = y, and the anomaly there. */
-dd thrust_time_to(const precise_arc *arc, dd y, double *anomaly);
+dd thrust_time_to(const precise_arc *arc, dd y, dd *anomaly);
 
 #endif

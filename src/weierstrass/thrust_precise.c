@@ -2,12 +2,13 @@
 #include "weierstrass/thrust_motion.h"
 
 #include "numeric/coefficients.h"
+#include "numeric/reduce_angle.h"
 
 /* With arguments within 2^-7 of each other, the terms left out are below 2^-104. */
 enum { SERIES_TERMS = 15, MAX_MEANS = 16 };
 
 static dd half(dd x) {
-  return (dd){x.hi / 2, x.lo / 2};
+  return scaled(x, 0.5);
 }
 
 /* With y = X^2 this is the integral of (a X^2 + b)/(X^2 + c^2) dX/sqrt((X^2 + m^2)(X^2 + n^2)).
@@ -53,7 +54,7 @@ static void laurent_tails(const dd x[3], dd mean, const dd weight[2], dd *anomal
 }
 
 /* Halves the anomaly as thrust_halving.h does. */
-dd thrust_time_to(const precise_arc *arc, dd y, double *anomaly) {
+dd thrust_time_to(const precise_arc *arc, dd y, dd *anomaly) {
   dd x[3] = {y, dd_add(y, arc->gap[0]), dd_add(y, arc->gap[1])}, sum = dd_from(0);
   dd weight[2] = {dd_multiply(arc->K, arc->weight[0]), dd_multiply(arc->K, arc->weight[1])};
   for (int step = 0; step < MAX_HALVINGS; step++) {
@@ -67,15 +68,27 @@ dd thrust_time_to(const precise_arc *arc, dd y, double *anomaly) {
     for (int k = 0; k < 2; k++) {
       if (weight[k].hi != 0)
         sum = dd_add(sum, dd_divide(dd_divide(weight[k], root[2 * k]), x[2 * k]));
-      weight[k] = half(half(weight[k]));
+      weight[k] = scaled(weight[k], 0.25);
     }
     for (int k = 0; k < 3; k++)
-      x[k] = half(half(x[k]));
+      x[k] = scaled(x[k], 0.25);
   }
   const dd mean = dd_divide(dd_add(x[0], dd_add(x[1], x[2])), dd_from(3)), root = dd_sqrt(mean);
   dd tau, tail;
   laurent_tails(x, mean, weight, &tau, &tail);
   tau = dd_divide(tau, root);
-  *anomaly = tau.hi;
+  *anomaly = tau;
   return dd_add(dd_multiply(arc->q, tau), dd_add(sum, dd_divide(dd_divide(tail, root), mean)));
+}
+
+void thrust_refine_angle(const thrust_orbit *orbit, dd y, dd t, thrust_point *at) {
+  const thrust_arc lag = thrust_round_arc(&orbit->lag);
+  dd anomaly;
+  const double late = dd_subtract(t, thrust_time_to(&orbit->lag, y, &anomaly)).hi;
+  const double rest = thrust_arc_at_baseline(&lag, at->z).angle + orbit->h / at->r * late / at->r;
+  const dd angle = dd_add_double(dd_multiply(orbit->h_over_q, anomaly), rest);
+  const double turn = reduce_angle(angle.hi).hi + angle.lo;
+  at->angle = angle.hi;
+  at->cosine = cos(turn);
+  at->sine = sin(turn);
 }

@@ -6,7 +6,7 @@
 enum { MAX_STEPS = 60 };
 
 static thrust_point point_at(double r, double radial_speed, double angle, double anomaly) {
-  return (thrust_point){r, radial_speed, cos(angle), sin(angle), angle, anomaly};
+  return (thrust_point){r, radial_speed, cos(angle), sin(angle), angle, anomaly, 0};
 }
 
 /* C - rate. */

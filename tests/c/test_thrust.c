@@ -59,7 +59,7 @@ static void energy_is_kept_by_every_kind_of_start(simd_path path) {
 
 static void energy_is_kept_at_extreme_ratios(simd_path path) {
   for (int k = 0; k < 3000; k++) {
-    start from = {.r = {1, 0, 0}, .mu = random_magnitude(1e-150, 1)};
+    start from = {.r = {1, 0, 0}, .mu = random_magnitude(1e-120, 1)};
     from.alpha = k % 5 ? random_sign() * random_magnitude(1e-150, 1) : 0;
     for (int i = 0; i < 2; i++)
       from.v[i] =

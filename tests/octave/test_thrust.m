@@ -19,15 +19,19 @@ function states_match_taylor_integration_on_every_path()
 end
 
 function check_states(c)
-  [r, v, info] = kepler_radial_thrust([c.x0, c.y0, c.z0], [c.vx0, c.vy0, c.vz0], c.t, c.mu, c.alpha);
+  [r0, v0] = deal([c.x0, c.y0, c.z0], [c.vx0, c.vy0, c.vz0]);
+  [r, v, info] = kepler_radial_thrust(r0, v0, c.t, c.mu, c.alpha);
   expected_r = [c.x, c.y, c.z];
   expected_v = [c.vx, c.vy, c.vz];
   distance = norms(expected_r);
   speed = max(norms(expected_v), sqrt(c.mu ./ distance + abs(c.alpha) .* distance));
   assert_close(r, expected_r, 1e-13 * distance);
   assert_close(v, expected_v, 1e-13 * speed);
-  assert_close(info.angle, c.angle, 1e-13 * max(abs(c.angle), 1));
-  assert_close(info.anomaly, c.anomaly, 1e-13 * max(abs(c.anomaly), 1 ./ speed));
+  % Both count from the pericentre, which near the last stable circle is up to 1e9 radians away.
+  plain = cellfun(@isempty, regexp(c.name, '(rounded|off_the)_last_stable'));
+  assert_close(info.angle(plain), c.angle(plain), 1e-13 * max(abs(c.angle(plain)), 1));
+  assert_close(info.anomaly(plain), c.anomaly(plain), ...
+               1e-13 * max(abs(c.anomaly(plain)), 1 ./ speed(plain)));
 end
 
 function the_motion_obeys_newtons_law()
@@ -36,6 +40,28 @@ function the_motion_obeys_newtons_law()
   [t, y] = ode45(rates, [0 4], [r0, v0], odeset('RelTol', 1e-8, 'AbsTol', 1e-9));
   [r, v] = kepler_radial_thrust(r0, v0, t, mu, alpha);
   assert_close([r, v], y, 1e-6);
+end
+
+function the_state_is_that_of_p_zeta_and_sigma()
+  % The textbook formulas, which are accurate enough where the thrust is not faint.
+  [q, h, t] = deal(1, 1.1, (0.3:1.1:9)');
+  for alpha = [-0.4 0.05 0.3]
+    [r, ~, info] = kepler_radial_thrust([q 0 0], [0 h 0], t, 1, alpha);
+    W = h^2 / 2 - 1 - alpha;
+    g = {W^2 / 3 - alpha, alpha * W / 6 - W^3 / 27 + (alpha * h)^2 / 4};
+    omega = weierstrass_pinv(W / 6 + alpha * q / 2, g{:});
+    L = weierstrass_lattice(g{:});
+    halves = [1 0; 0 1; 1 1; 1 -1; -1 0; 0 -1; -1 -1; -1 1] * [L.omega1; L.omega3];
+    [~, nearest] = min(abs(halves - omega));
+    omega = halves(nearest);
+    [u, c] = deal(omega + info.anomaly, weierstrass_pinv(W / 6, g{:}, 1i * alpha * h / 2));
+    zeta = @(z) weierstrass_zeta(z, g{:});
+    quotient = @(z) weierstrass_sigma(z - c, g{:}) ./ weierstrass_sigma(z + c, g{:});
+    assert_close(2 / alpha * (weierstrass_p(u, g{:}) - W / 6), norms(r), 1e-11);
+    assert_close(-2 / alpha * (zeta(u) - zeta(omega) + W / 6 * info.anomaly), t, 1e-11);
+    assert_close(quotient(u) / quotient(omega) .* exp(2 * zeta(c) * info.anomaly), ...
+                 exp(1i * info.angle), 1e-11);
+  end
 end
 
 function no_thrust_is_the_two_body_problem()
@@ -104,8 +130,9 @@ function units_do_not_matter()
   [r, v] = kepler_radial_thrust(r0, v0, 7, 1, alpha);
   for power = [-250 250]
     [L, T] = deal(2^(2 * power), 2^(2 * power + 20));
-    [far_r, far_v] = kepler_radial_thrust(r0 * L, v0 * L / T, 7 * T, L * (L / T)^2, alpha * L / T / T);
-    assert_close([far_r / L, far_v * T / L], [r, v], 1e-14 * norms([r, v]));
+    V = L / T;
+    [far_r, far_v] = kepler_radial_thrust(r0 * L, v0 * V, 7 * T, L * V^2, alpha * V / T);
+    assert_close([far_r / L, far_v / V], [r, v], 1e-14 * norms([r, v]));
   end
 end
 
@@ -137,6 +164,13 @@ function nan_stays_in_its_row()
                                       [0.1; 0.1; 0.1; 0.1; NaN]);
   assert_identical(isnan([r, v, info.angle]), repmat([false; true(4, 1)], 1, 7));
   assert_identical(isnan(info.period), [false(3, 1); true; true]);
+end
+
+function what_is_out_of_range_is_nan()
+  assert_identical(kepler_radial_thrust([1 0 0], [0 1 0], 1e200, 1, 0.2), NaN(1, 3));
+  assert_identical(kepler_radial_thrust([1 0 0], [0 2 0], 1e300, 1, -1e-320), NaN(1, 3));
+  assert_identical(kepler_radial_thrust([1 0 0], [-1 1e-200 0], 2, 1e-300, 0), NaN(1, 3));
+  assert_close(kepler_radial_thrust([1 0 0], [-1 1 0], 2, 1e-300, 0), [-1 2 0], 8 * eps);
 end
 
 function bad_arguments_are_refused()

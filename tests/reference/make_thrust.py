@@ -35,6 +35,8 @@ CASES = [
     ("last_stable_circle", X, (0, 2, 0), 6, 2, (0.3, 20, -4)),
     ("off_the_unstable_circle", X, (1e-30, 1, 0), 2, 1, (20, 68, 75, -80)),
     ("rounded_unstable_circle", X, (0, math.sqrt(0.4), 0), 1, 0.6, (9, 40, 50, -70)),
+    ("rounded_last_stable_circle", X, (0, math.sqrt(2 / 3), 0), 1, 1 / 3, (1e-4, 12, -30)),
+    ("off_the_last_stable_circle", X, (1e-25, 2, 0), 6, 2, (1e-4, 5, -9)),
     ("limiting", X, Y, 1, 0.125, LONG),
     ("limiting_less_an_ulp", X, Y, 1, math.nextafter(0.125, 0), LONG),
     ("limiting_plus_an_ulp", X, Y, 1, math.nextafter(0.125, 1), LONG),
@@ -67,7 +69,10 @@ def series(u, slope, half_energy, alpha, order):
         r.append(sum(mp.fdot(x[: n + 1], x[n::-1]) for x in parts))
         for x in parts:
             x.append((half_energy * x[n] + alpha * mp.fdot(r, x[n::-1])) / ((n + 1) * (n + 2)))
-    return [mp.mpc(*x) for x in zip(*parts)], [0, *(x / (n + 1) for n, x in enumerate(r))]
+    return [mp.mpc(*x) for x in zip(*parts, strict=True)], [
+        0,
+        *(x / (n + 1) for n, x in enumerate(r)),
+    ]
 
 
 def advance(state, target, half_energy, alpha):
@@ -76,7 +81,9 @@ def advance(state, target, half_energy, alpha):
     arrived = False
     while not arrived:
         path, clock = series(u, slope, half_energy, alpha, mp.mp.dps)
-        reach = [abs(mp.eps * u / path[-k]) ** (1 / mp.mpf(len(path) - k)) for k in (1, 2) if path[-k]]
+        reach = [
+            abs(mp.eps * u / path[-k]) ** (1 / mp.mpf(len(path) - k)) for k in (1, 2) if path[-k]
+        ]
         # A step also turns u by less than half a turn, so that its angle can be followed.
         step = mp.sign(target) * min(*reach, 1 / mp.sqrt(abs(half_energy) + mp.eps), 1e3)
         arrived = abs(t + mp.polyval(clock[::-1], step)) >= abs(target)

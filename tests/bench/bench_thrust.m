@@ -1,0 +1,39 @@
+function bench_thrust()
+  [r0, v0, alpha] = deal([1 0 0], [0 1.05 0.1], 0.03);
+  [~, ~, orbit] = kepler_radial_thrust(r0, v0, 0, 1, alpha);
+  revolution = orbit.period * pi / orbit.apsidal_angle;
+  t = linspace(0, 100 * revolution, 1000)';
+
+  % ode45's cost is proportional to the span, so it runs over 2 of the 100 revolutions.
+  stepped = @() by_ode45(r0, v0, t(1:21), alpha);
+  [ratio, seconds] = time_ratio(stepped, @() repeat(50, r0, v0, t, alpha), 3);
+  report_ratio('ode45, 1000 times in 100 turns (from 2 turns)', 50 * 50 * ratio, seconds / 20, ...
+               'kepler_radial_thrust (>= 1000)');
+
+  count = 1e5;
+  t = 100 * revolution * rand(count, 1);
+  sine = @() sin(t);
+  early = @() kepler_radial_thrust(r0, v0, t, 1, alpha);
+  compare('radial thrust, bound', count, early, sine, 'sin');
+  late_t = 1e9 * t;
+  compare('radial thrust, 1e9 times later', count, ...
+          @() kepler_radial_thrust(r0, v0, late_t, 1, alpha), early, 'early times');
+  compare('radial thrust, escaping', count, @() kepler_radial_thrust(r0, v0, t, 1, 0.2), ...
+          sine, 'sin');
+  thrusts = 0.2 * rand(count, 1);
+  compare('radial thrust, a new orbit each time', count, ...
+          @() kepler_radial_thrust([1 0.1 0], v0, t, 1, thrusts), sine, 'sin', 3);
+  compare('weierstrass_quartic', count, @() weierstrass_quartic([1 0 -3 0 2], 0.3, 1, t), ...
+          sine, 'sin', 7);
+end
+
+function r = repeat(count, r0, v0, t, alpha)
+  for k = 1:count
+    [r, ~] = kepler_radial_thrust(r0, v0, t, 1, alpha);
+  end
+end
+
+function y = by_ode45(r0, v0, t, alpha)
+  rates = @(~, y) [y(4:6); y(1:3) * (alpha - 1 / sum(y(1:3).^2)) / norm(y(1:3))];
+  [~, y] = ode45(rates, t, [r0, v0], odeset('RelTol', 1e-11, 'AbsTol', 1e-11));
+end
