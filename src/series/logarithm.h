@@ -1,4 +1,4 @@
-/* Logarithms for the integrals, where a double's would lose what the result needs. */
+/* Logarithms and exponentials for the integrals, where plain ones would lose what they need. */
 #ifndef KEPLER_SERIES_LOGARITHM_H
 #define KEPLER_SERIES_LOGARITHM_H
 
@@ -10,6 +10,22 @@ LANE_INLINE double lane_log_or_log1p(double x, double x_less_one) {
   const bool near_one = fabs(x_less_one) < 0.5;
   const double rounded = near_one ? 1 + x_less_one : x;
   return lane_log(rounded) + (near_one ? (x_less_one - (rounded - 1)) * (2 - rounded) : 0);
+}
+
+/* exp(-x) is taken as exp(-LONGEST_DECAY) from there on: smaller products would be subnormal,
+ * which is slow. */
+#define LONGEST_DECAY 100.0
+
+LANE_INLINE exponential decay_of(double x) {
+  return lane_exp_parts(x < LONGEST_DECAY ? -x : -LONGEST_DECAY);
+}
+
+LANE_INLINE double value_of(exponential parts) {
+  return parts.scale * (1 + parts.fraction);
+}
+
+LANE_INLINE double one_less(exponential parts) {
+  return mul_add(-parts.scale, parts.fraction, 1 - parts.scale);
 }
 
 /* To 2^-100 of the result, for finite x > 0. */

@@ -37,55 +37,79 @@ static double over_factorial(double nu, double x, dd power, dd decay) {
   return root * ((1 + exponent.lo) / factorial) * root;
 }
 
-/* The path is x = s - i drop s/(s + 1), with s = 2 log(1 + ratio): far out the nodes are evenly
- * spaced, as the poles stay at one distance. */
-static void add_nodes(const integrand *of, const rule *chosen, int first, rule_sum *real_sum,
-                      rule_sum *imag_sum) {
-  _Alignas(64) double s[BLOCK_SIZE], ds[BLOCK_SIZE], real[BLOCK_SIZE], imag[BLOCK_SIZE];
-  const integrand f = *of;
-  const rule r = *chosen;
-  const int left = (r.count - first + LANES - 1) / LANES * LANES;
-  const int count = left < BLOCK_SIZE ? left : BLOCK_SIZE;
+/* A stretch of the path x = s - i drop s/(s + 1), and the product of the factors so far. Each
+ * factor has a loop of its own, as one long loop would wait on itself. */
+typedef struct {
+  int count;
+  _Alignas(64) double s[BLOCK_SIZE], slope[BLOCK_SIZE], real[BLOCK_SIZE], imag[BLOCK_SIZE];
+} stretch;
+
+LANE_INLINE void multiply(stretch *at, int j, double real, double imag) {
+  const double before = at->real[j];
+  at->real[j] = mul_add(before, real, -at->imag[j] * imag);
+  at->imag[j] = mul_add(before, imag, at->imag[j] * real);
+}
+
+/* The factor dx. With s = 2 log(1 + ratio), the far nodes are evenly spaced, as the poles stay at
+ * one distance. The ratios themselves would overflow. */
+static void place_nodes(rule r, int first, double drop, stretch *at) {
+  const int count = at->count = rule_stretch(&r, first);
   VECTOR_LOOP
   for (int j = 0; j < count; j++) {
-    /* The rule's own ratios would overflow, so this starts from their logarithms. */
     const double t = (first + j) * r.step + r.first, linear = r.spread * t + r.offset;
     const double tail = r.spread * lane_exp(t < 100 ? -t : -100), log_ratio = linear - tail;
     const bool large = log_ratio > 0;
     const double small =
         lane_exp(large ? (linear < 100 ? -linear : -100) : linear) * lane_exp(large ? tail : -tail);
-    s[j] = 2 * ((large ? log_ratio : 0) + lane_log_or_log1p(1 + small, small));
-    ds[j] = 2 * r.step * (r.spread + tail) * (large ? 1 : small) / (1 + small);
+    at->s[j] = large ? log_ratio : 0;
+    at->slope[j] = small;
+    at->real[j] = 2 * r.step * (r.spread + tail) * (large ? 1 : small) / (1 + small);
   }
-  const double a = f.log_modulus.hi, inverse = 1 / f.centre;
-  const double at_centre = (f.centre - a) - f.log_modulus.lo;
   VECTOR_LOOP
   for (int j = 0; j < count; j++) {
-    const double bend = 1 / (s[j] + 1), slope = f.drop * bend, down = slope * s[j];
-    const double along = (s[j] - a) - f.log_modulus.lo, depth = fabs(along);
-    /* (x/centre)^nu exp(at_centre - depth), in modulus and angle. */
-    const double u = s[j] * inverse, w = down * inverse;
-    const double less_one = mul_add((s[j] - f.centre) * inverse, u + 1, w * w);
-    const double fall = along > 0 ? f.centre - s[j] : at_centre - depth;
-    const double exponent =
-        mul_add(f.nu / 2, lane_log_or_log1p(mul_add(u, u, w * w), less_one), fall);
-    const double size = ds[j] * lane_exp(exponent > -400 ? exponent : -400);
-    const sine_cosine turn = lane_sincos(-f.nu * lane_atan2(slope, 1));
-    /* 2 sinh((x - log z)/2) = exp(depth/2) (p - i q). */
-    const exponential decay = lane_exp_parts(depth < 100 ? -depth : -100);
-    const double m = mul_add(-decay.scale, decay.fraction, 1 - decay.scale);
-    const sine_cosine half = lane_sincos(0.5 * (down + f.phase));
+    at->s[j] = 2 * (at->s[j] + lane_log_or_log1p(1 + at->slope[j], at->slope[j]));
+    const double bend = 1 / (at->s[j] + 1);
+    at->slope[j] = drop * bend;
+    at->imag[j] = -at->real[j] * at->slope[j] * bend;
+  }
+}
+
+LANE_INLINE double past_poles(const integrand *f, double s) {
+  return (s - f->log_modulus.hi) - f->log_modulus.lo;
+}
+
+/* (x/centre)^nu exp(-|s - log |z||), over that exponential at the centre. */
+static void apply_power(integrand f, stretch *at) {
+  const int count = at->count;
+  const double inverse = 1 / f.centre, at_centre = past_poles(&f, f.centre);
+  VECTOR_LOOP
+  for (int j = 0; j < count; j++) {
+    const double s = at->s[j], u = s * inverse, w = u * at->slope[j], along = past_poles(&f, s);
+    const double less_one = mul_add((s - f.centre) * inverse, u + 1, w * w);
+    const double exponent = mul_add(f.nu / 2, lane_log_or_log1p(mul_add(u, u, w * w), less_one),
+                                    along > 0 ? f.centre - s : at_centre + along);
+    multiply(at, j, lane_exp(exponent > -400 ? exponent : -400), 0);
+  }
+  if (f.drop == 0)
+    return;
+  VECTOR_LOOP
+  for (int j = 0; j < count; j++) {
+    const sine_cosine turn = lane_sincos(-f.nu * lane_atan2(at->slope[j], 1));
+    multiply(at, j, turn.cosine, turn.sine);
+  }
+}
+
+/* 1/(p - i q)^2, where 2 sinh((x - log z)/2) = exp(|s - log |z||/2) (p - i q). */
+static void apply_poles(integrand f, stretch *at) {
+  const int count = at->count;
+  VECTOR_LOOP
+  for (int j = 0; j < count; j++) {
+    const double along = past_poles(&f, at->s[j]), m = one_less(decay_of(fabs(along)));
+    const sine_cosine half = lane_sincos(0.5 * mul_add(at->slope[j], at->s[j], f.phase));
     const double p = copysign(m, along) * half.cosine, q = (2 - m) * half.sine;
     const double scale = 1 / mul_add(p, p, q * q), ps = p * scale, qs = q * scale;
-    const double kernel_real = (ps - qs) * (ps + qs), kernel_imag = 2 * ps * qs;
-    const double dx_imag = -slope * bend;
-    const double dx_turned_real = mul_add(-dx_imag, turn.sine, turn.cosine);
-    const double dx_turned_imag = mul_add(dx_imag, turn.cosine, turn.sine);
-    real[j] = size * mul_add(kernel_real, dx_turned_real, -kernel_imag * dx_turned_imag);
-    imag[j] = size * mul_add(kernel_real, dx_turned_imag, kernel_imag * dx_turned_real);
+    multiply(at, j, (ps - qs) * (ps + qs), 2 * ps * qs);
   }
-  rule_add(real_sum, count, real);
-  rule_add(imag_sum, count, imag);
 }
 
 static polylog_value integrate(double nu, dd log_modulus, double phase) {
@@ -99,8 +123,14 @@ static polylog_value integrate(double nu, dd log_modulus, double phase) {
   const double last = fmax(a, nu) + 10 * sqrt(nu) + DOUBLE_DEPTH + 4;
   chosen.count = (int)(((last / 2 - chosen.offset) / chosen.spread - chosen.first) / chosen.step);
   rule_sum real = {0, 0}, imag = {0, 0};
-  for (int first = 0; first < chosen.count; first += BLOCK_SIZE)
-    add_nodes(&f, &chosen, first, &real, &imag);
+  for (int first = 0; first < chosen.count; first += BLOCK_SIZE) {
+    stretch at;
+    place_nodes(chosen, first, f.drop, &at);
+    apply_power(f, &at);
+    apply_poles(f, &at);
+    rule_add(&real, at.count, at.real);
+    rule_add(&imag, at.count, at.imag);
+  }
   const dd beyond = dd_add_double(dd_negate(log_modulus), f.centre);
   const double scale = over_factorial(nu, f.centre, dd_from(nu), beyond);
   return (polylog_value){scale * (real.even + real.odd), scale * (imag.even + imag.odd)};

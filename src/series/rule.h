@@ -56,7 +56,12 @@ typedef struct {
   _Alignas(64) double width[BLOCK_SIZE]; /* in log ratio */
 } rule_nodes;
 
-/* Up to BLOCK_SIZE nodes, from node `first` on. */
+/* The length of the stretch from node `first` on. */
+static inline int rule_stretch(const rule *self, int first) {
+  const int left = (self->count - first + LANES - 1) / LANES * LANES;
+  return left < BLOCK_SIZE ? left : BLOCK_SIZE;
+}
+
 SIMD_DECLARE(void, rule_fill, const rule *self, int first, rule_nodes *nodes);
 
 /* Twice either part is the rule of twice the step. */

@@ -8,17 +8,22 @@ LANE_INLINE double tail(double t, double spread) {
   return length < LONGEST_TAIL ? length : LONGEST_TAIL;
 }
 
-void SIMD_NAME(rule_fill)(const rule *self, int first, rule_nodes *nodes) {
-  const rule r = *self;
-  const int real = r.count - first < BLOCK_SIZE ? r.count - first : BLOCK_SIZE;
-  const int count = (real + LANES - 1) / LANES * LANES;
+LANE_INLINE void fill(rule r, bool closed, int first, rule_nodes *nodes) {
+  const int count = nodes->count;
   const double last = r.count - 1;
-  nodes->count = count;
   VECTOR_LOOP
   for (int j = 0; j < count; j++) {
     const double index = first + j, t = (index < last ? index : last) * r.step + r.first;
-    const double lower = tail(-t, r.spread), upper = tail(t - r.span, r.spread);
+    const double lower = tail(-t, r.spread), upper = closed ? tail(t - r.span, r.spread) : 0;
     nodes->ratio[j] = lane_exp(r.spread * t + r.offset) * lane_exp(upper - lower);
     nodes->width[j] = index <= last ? r.step * (r.spread + (lower + upper)) : 0;
   }
+}
+
+void SIMD_NAME(rule_fill)(const rule *self, int first, rule_nodes *nodes) {
+  nodes->count = rule_stretch(self, first);
+  if (isinf(self->span))
+    fill(*self, false, first, nodes);
+  else
+    fill(*self, true, first, nodes);
 }

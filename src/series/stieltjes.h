@@ -20,8 +20,8 @@ typedef enum {
 /* All that a rule and its nodes depend on, so that points with equal keys share them. */
 typedef struct {
   double e;
-  int scale;   /* the integrand turns where G is between 4^scale and 4^(scale + 1) */
-  bool narrow; /* Z is outside the circle, towards the cut */
+  int scale;     /* the integrand turns where G is between 4^scale and 4^(scale + 1) */
+  int narrowing; /* grows from 0 as Z goes outside the circle and towards the cut */
 } stieltjes_key;
 
 /* One integral. Im Z >= 0, the other half-plane following by symmetry. */

@@ -1,9 +1,10 @@
 #include "series/logarithm.h"
 #include "series/stieltjes.h"
 
-/* The angles of log Z from the positive axis, as tangents, below which the step is halved and
- * below which the path is split. */
-static const double NARROW_TANGENT = 16, SPLIT_TANGENT = 1;
+/* The step shrinks with the angle of log Z from the cut, by quarters of a right angle. In the last
+ * quarter the path is split instead. The first begins a little outside the circle. */
+enum { QUARTERS = 4 };
+static const double QUARTER_SLACK = 0.15;
 
 /* Nearer to 1 than this, a rounded Z would spoil 1 - Z. */
 static const double NEAR_BRANCH_POINT = 0.25;
@@ -15,21 +16,19 @@ static int scale_of(double size) {
 
 static stieltjes_point point_at(double e, double real, double imag, double gap) {
   const double size = fabs(gap) > imag ? fabs(gap) : imag;
-  return (stieltjes_point){
-      .key = {e, scale_of(size), false}, .real = real, .imag = imag, .gap = gap};
+  return (stieltjes_point){.key = {e, scale_of(size), 0}, .real = real, .imag = imag, .gap = gap};
 }
 
 stieltjes_point stieltjes_polar(double e, double log_modulus, double sine, double versine) {
   const exponential parts = lane_exp_parts(log_modulus > -700 ? log_modulus : -700);
-  const double modulus = parts.scale * (1 + parts.fraction);
-  const double shortfall = (1 - parts.scale) - parts.scale * parts.fraction;
-  return point_at(e, modulus * (1 - versine), modulus * sine, shortfall + modulus * versine);
+  const double modulus = value_of(parts);
+  return point_at(e, modulus * (1 - versine), modulus * sine, one_less(parts) + modulus * versine);
 }
 
 stieltjes_point stieltjes_power(double e, double n) {
   /* Below this n the integrand is 1 wherever a double can tell. */
   const double least = 0x1p-64;
-  return (stieltjes_point){.key = {e, (2047 - ilogb(n > least ? n : least)) / 2 - 1024, false},
+  return (stieltjes_point){.key = {e, (2047 - ilogb(n > least ? n : least)) / 2 - 1024, 0},
                            .real = n};
 }
 
@@ -58,8 +57,7 @@ rule_shape stieltjes_shape(stieltjes_kernel kernel, stieltjes_key key) {
    * for small theta beyond chi, the second within chi, and the first near pi. */
   const double ratio = exp(edge), cubic = ratio / (ratio + chi * chi / 4);
   shape.strip = (PI_HI / 2) / (1.5 + (0.5 + cubic) / (1 + 2 * ratio * ratio));
-  if (key.narrow)
-    shape.strip /= 2;
+  shape.strip *= 1 - (double)key.narrowing / QUARTERS;
   if (kernel == KERNEL_POWER)
     shape.upper.edge =
         log(1.6 * watson_rough_ratio(ldexp(DOUBLE_DEPTH, 2 * key.scale + 2), chi) / DOUBLE_DEPTH);
@@ -93,7 +91,9 @@ bool stieltjes_plan(double real, double imag, double e, stieltjes_point *whole,
 
   const double log_modulus = dd_add(precise_log_modulus(real, imag), watson_precise_lambda(e)).hi;
   const double phase = atan2(imag, real);
-  if (phase < SPLIT_TANGENT * log_modulus) {
+  const int narrowing =
+      (int)ceil(atan2(fmax(log_modulus, 0), phase) * (QUARTERS / (PI_HI / 2)) - QUARTER_SLACK);
+  if (narrowing == QUARTERS) {
     *split = (stieltjes_split){.e = e, .log_modulus = log_modulus, .phase = phase};
     /* Not from the phase, which is rounded beside pi. */
     split->sine = imag / 2 / hypot(real / 2, imag / 2);
@@ -102,6 +102,6 @@ bool stieltjes_plan(double real, double imag, double e, stieltjes_point *whole,
   }
   if (near)
     *whole = stieltjes_polar(e, log_modulus, sin(phase), 2 * sin(phase / 2) * sin(phase / 2));
-  whole->key.narrow = phase < NARROW_TANGENT * log_modulus;
+  whole->key.narrowing = narrowing;
   return false;
 }

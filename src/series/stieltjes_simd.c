@@ -12,22 +12,6 @@ typedef struct {
 /* Keeps the logarithm finite at a node whose weight is far too small to matter. */
 static const double LEAST_SQUARE = 0x1p-1000;
 
-/* exp(-x) is taken as exp(-LONGEST_DECAY) from there on: smaller products would be subnormal,
- * which is slow. */
-static const double LONGEST_DECAY = 100;
-
-LANE_INLINE exponential decay_of(double x) {
-  return lane_exp_parts(x < LONGEST_DECAY ? -x : -LONGEST_DECAY);
-}
-
-LANE_INLINE double value_of(exponential parts) {
-  return parts.scale * (1 + parts.fraction);
-}
-
-LANE_INLINE double one_less(exponential parts) {
-  return mul_add(-parts.scale, parts.fraction, 1 - parts.scale);
-}
-
 static void place_by_angle(const rule_nodes *from, double e, path_nodes *to) {
   const double chi = aspect_ratio(e);
   VECTOR_LOOP
@@ -120,7 +104,7 @@ static void add_point(stieltjes_kernel kernel, const path_nodes *at, stieltjes_p
 }
 
 static bool same_key(stieltjes_key a, stieltjes_key b) {
-  return a.e == b.e && a.scale == b.scale && a.narrow == b.narrow;
+  return a.e == b.e && a.scale == b.scale && a.narrowing == b.narrowing;
 }
 
 void SIMD_NAME(stieltjes_sum)(stieltjes_kernel kernel, int order, size_t count,

@@ -3,6 +3,7 @@
  * ever exceeds the estimate. */
 #include "check.h"
 #include "numeric/coefficients.h"
+#include "series/anomaly.h"
 #include "series/integrals.h"
 #include "series/watson.h"
 #include "solve/solve.h"
@@ -122,10 +123,29 @@ static void the_automatic_order_is_enough(void) {
   report("sum", &seen);
 }
 
+static void every_method_reaches_a_thousand_digits(void) {
+  for (int method = INTEGRAL_STIELTJES; method <= INTEGRAL_CONTOUR; method++) {
+    approximation E;
+    approximation_init(&E);
+    kepler_integral_digits((integral_method)method, 1, 0.9, (goal){AUTOMATIC_ORDER, 1000}, NULL,
+                           &E);
+    mpfr_t error;
+    mpfr_init2(error, mpfr_get_prec(mpc_realref(E.value)));
+    anomaly_root(error, 1, 0.9);
+    mpfr_sub(error, error, mpc_realref(E.value), MPFR_RNDN);
+    const double digits = -real_log2(error) * log10(2);
+    printf("method %d: %.0f digits from %d nodes\n", method, digits, E.order);
+    CHECK(E.converged && digits >= 1000, "method %d fell short", method);
+    mpfr_clear(error);
+    approximation_clear(&E);
+  }
+}
+
 int main(void) {
   RUN_ON_EVERY_PATH(roots_are_right_and_honest);
   RUN(the_automatic_order_is_enough);
   RUN(sums_are_right_and_honest);
+  RUN(every_method_reaches_a_thousand_digits);
   precision_release_thread();
   return tests_status();
 }
