@@ -94,7 +94,10 @@ def polylog(nu, z):
         turn = mp.log(z) / (2j * mp.pi)
         turn += 1 if z.imag < 0 or (z.imag == 0 and z.real > 1) else 0
         other = -mp.log(z) / (2j * mp.pi) if z.imag < 0 else 1 - turn
-        sums = [mp.expjpi(side * (1 - nu) / 2) * mp.zeta(1 - nu, x) for side, x in ((1, turn), (-1, other))]
+        sums = [
+            mp.expjpi(side * (1 - nu) / 2) * mp.zeta(1 - nu, x)
+            for side, x in ((1, turn), (-1, other))
+        ]
         return mp.gamma(1 - nu) / (2 * mp.pi) ** (1 - nu) * sum(sums)
 
 
@@ -107,7 +110,9 @@ def watson_table():
 def density_table():
     places = [5e-324, 1e-30, 1e-3, 0.1, 0.4, 0.7, 0.9, 0.999, 1 - 1e-9, 1 - 2**-53]
     with mp.workdps(50):
-        rows = [(t, e, angle_where(-mp.log(t) - rate(e), e)) for e in ECCENTRICITIES for t in places]
+        rows = [
+            (t, e, angle_where(-mp.log(t) - rate(e), e)) for e in ECCENTRICITIES for t in places
+        ]
     write_table("integrals_density", "t,e,theta", rows)
 
 
@@ -124,7 +129,12 @@ def bessel_table():
 def kapteyn_table():
     logs = [-300 + 1j, -2, -0.1 + 3j, -1e-9, 1e-13j, 0, 1e-12, 1e-6 - 1e-9j, 0.01 + 0.011j, 1j]
     logs += [0.5, 0.5 + 1e-14j, 0.5 - 1e-5j, 2 - 1j, 3 + 3.1j, 30, 600 - 2j]
-    cases = [(cmath.rect(10, math.pi / 3), 0.9), (-1e308, 0.5), (1e308 + 1e308j, 1), (1e308j, 5e-324)]
+    cases = [
+        (cmath.rect(10, math.pi / 3), 0.9),
+        (-1e308, 0.5),
+        (1e308 + 1e308j, 1),
+        (1e308j, 5e-324),
+    ]
     for e in [1e-8, 0.5, 0.99, 1 - 1e-10, 1]:
         cases += [(complex(mp.exp(x - rate(e))), e) for x in logs]
     values = [(complex(z), e, mp.mpc(kapteyn(z, e))) for z, e in cases]
@@ -150,12 +160,23 @@ def polylog_table():
 def digits_table():
     """Decimal text, after a letter that keeps it from being read as a double."""
     with mp.workdps(1030):
-        roots = [("dottie", mp.findroot(lambda x: mp.cos(x) - x, 0.739)), ("root", kepler_root(1, 0.5))]
+        roots = [
+            ("dottie", mp.findroot(lambda x: mp.cos(x) - x, 0.739)),
+            ("root", kepler_root(1, 0.5)),
+        ]
         rows = [(name, "d" + mp.nstr(x, 1010)) for name, x in roots]
     with mp.workdps(60):
-        for name, z, e in [("inside", 0.5j, 0.5), ("outside", 5 + 8j, 0.9), ("cut", 2, 0.9), ("tip", 1, 1)]:
+        for name, z, e in [
+            ("inside", 0.5j, 0.5),
+            ("outside", 5 + 8j, 0.9),
+            ("cut", 2, 0.9),
+            ("tip", 1, 1),
+        ]:
             K = mp.mpc(kapteyn(z, e))
-            rows += [(name + "_real", "d" + mp.nstr(K.real, 50)), (name + "_imag", "d" + mp.nstr(K.imag, 50))]
+            rows += [
+                (name + "_real", "d" + mp.nstr(K.real, 50)),
+                (name + "_imag", "d" + mp.nstr(K.imag, 50)),
+            ]
     write_table("integrals_digits", "name,text", rows)
 
 
