@@ -69,9 +69,10 @@ typedef struct {
   double even, odd;
 } rule_sum;
 
+/* `count` is a multiple of LANES. */
 LANE_INLINE void rule_add(rule_sum *sum, int count, const double *terms) {
   double lane[LANES] = {0};
-  for (int first = 0; first < count; first += LANES) {
+  for (int first = 0; first + LANES <= count; first += LANES) {
     VECTOR_LOOP
     for (int k = 0; k < LANES; k++)
       lane[k] += terms[first + k];

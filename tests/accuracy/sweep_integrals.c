@@ -56,7 +56,7 @@ static void roots_are_right_and_honest(simd_path path) {
   static const char *const NAMES[] = {"stieltjes", "measure", "arctan", "contour"};
   for (int method = 0; method < (int)COUNT_OF(NAMES); method++) {
     tally seen = {0};
-    for (int trial = 0; trial < 400; trial++) {
+    for (int draw = 0; draw < 400; draw++) {
       double M[BLOCK_SIZE], e[BLOCK_SIZE], root[BLOCK_SIZE];
       quadrature E[BLOCK_SIZE];
       for (size_t i = 0; i < BLOCK_SIZE; i++) {
@@ -89,7 +89,7 @@ static void random_point(double *real, double *imag, double *e) {
 
 static void sums_are_right_and_honest(void) {
   tally seen[SIMD_PATH_COUNT] = {{0}};
-  for (int trial = 0; trial < 200; trial++) {
+  for (int draw = 0; draw < 200; draw++) {
     double at[3];
     random_point(&at[0], &at[1], &at[2]);
     approximation exact;
@@ -112,7 +112,7 @@ static void sums_are_right_and_honest(void) {
 /* Far more points than many digits can afford, against a rule of several times the nodes. */
 static void the_automatic_order_is_enough(void) {
   tally seen = {0};
-  for (int trial = 0; trial < 50000; trial++) {
+  for (int draw = 0; draw < 50000; draw++) {
     double at[3];
     random_point(&at[0], &at[1], &at[2]);
     quadrature K, finer;

@@ -44,14 +44,14 @@ static bool same_result(const quadrature *a, const quadrature *b, double real_si
 
 /* Points share nodes within a block, which must not show. */
 static void results_are_symmetric_and_ignore_their_neighbours(simd_path path) {
-  for (int trial = 0; trial < 4; trial++) {
+  for (int draw = 0; draw < 4; draw++) {
     enum { COUNT = 61 };
-    const int order = trial % 2 ? AUTOMATIC_ORDER : 300;
+    const int order = draw % 2 ? AUTOMATIC_ORDER : 300;
     double x[COUNT], y[COUNT], e[COUNT];
     for (size_t i = 0; i < COUNT; i++) {
       x[i] = i % 4 ? random_between(-9, 9) : random_magnitude(1e-4, 1e4);
       y[i] = random_between(-2, 2);
-      e[i] = trial < 2 ? 0.95 : (double)(i % 5) / 4;
+      e[i] = draw < 2 ? 0.95 : (double)(i % 5) / 4;
     }
     x[7] = NAN;
     quadrature together[COUNT], alone;

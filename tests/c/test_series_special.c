@@ -33,7 +33,7 @@ static void the_density_matches(simd_path path) {
 
 /* Many digits start from it at every scale, and the split path for z up to 1e308. */
 static void the_inverse_undoes_the_exponent(simd_path path) {
-  for (int trial = 0; trial < 100; trial++) {
+  for (int draw = 0; draw < 100; draw++) {
     double rise[BLOCK_SIZE], e[BLOCK_SIZE];
     watson_angle found[BLOCK_SIZE];
     for (size_t i = 0; i < BLOCK_SIZE; i++) {
@@ -75,10 +75,10 @@ static void polylogarithms_match(simd_path path) {
 
 /* Li(z) + Li(-z) = 2^(1 - nu) Li(z^2). With 26 bits in each part of z, its square is exact. */
 static void polylogarithms_obey_the_duplication_formula(simd_path path) {
-  for (int trial = 0; trial < 2000; trial++) {
-    const double nu = random_magnitude(1e-3, trial % 4 ? 10 : 1000);
+  for (int draw = 0; draw < 2000; draw++) {
+    const double nu = random_magnitude(1e-3, draw % 4 ? 10 : 1000);
     const double size = exp(random_sign() * random_magnitude(1e-3, 300));
-    const double phase = trial % 5 ? random_between(0.2, 1.4) : random_magnitude(1e-6, 0.2);
+    const double phase = draw % 5 ? random_between(0.2, 1.4) : random_magnitude(1e-6, 0.2);
     const int unit = ilogb(size) - 24;
     const double x = ldexp(round(ldexp(size * cos(phase), -unit)), unit);
     const double y = ldexp(ceil(ldexp(size * sin(phase), -unit)), unit);
