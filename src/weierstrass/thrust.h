@@ -49,7 +49,7 @@ typedef struct {
 /* All but r0 and v0 are in units, powers of two, that make the start's numbers near 1. */
 typedef struct {
   thrust_kind kind;
-  bool bounded;
+  bool bounded, lingers;
   double r0[3], v0[3];
   double length_unit, speed_unit;
   double axis[2][3]; /* of the plane: towards angle 0, and towards a quarter turn */
@@ -62,9 +62,8 @@ typedef struct {
   double anomaly_period; /* these three are 0 if the orbit does not repeat */
   double settled;        /* when a limiting orbit is its circle to rounding; else Inf */
   double horizon;        /* the longest time that is within range */
-  /* Near the last stable circle the start may be thousands of turns from the pericentre. Its angle
+  /* An orbit `lingers` near the last stable circle, many turns from its pericentre. Its angle
    * is then h tau/q in double-doubles, less the small integral whose poles `lag` has. */
-  bool lingers;
   dd h_over_q;
   precise_arc lag;
 } thrust_orbit;

@@ -45,10 +45,10 @@ static dd set_rectangular(const thrust_cubic *cubic, double alpha, dd U, precise
 static dd set_rhombic(const thrust_cubic *cubic, double alpha, dd U, precise_arc *arc) {
   const dd whole = dd_sqrt(dd_multiply_double(arc->K, alpha / 2));
   const dd quarter = scaled(cubic->at_q[1], 0.0625);
-  dd gap, rest;
-  split_pair(scaled(whole, 0.5), quarter.hi < 0 ? dd_negate(quarter) : quarter,
-             scaled(cubic->discriminant, -1.0 / 256), quarter.hi < 0 ? &rest : &gap,
-             quarter.hi < 0 ? &gap : &rest);
+  const bool slender = quarter.hi < 0;
+  const dd most = dd_add(scaled(whole, 0.5), slender ? dd_negate(quarter) : quarter);
+  const dd least = dd_divide(scaled(cubic->discriminant, -1.0 / 256), most);
+  const dd gap = slender ? least : most, rest = slender ? most : least;
   arc->gap[0] = gap;
   arc->gap[1] = whole;
   arc->weight[0] = dd_divide(gap, whole);

@@ -126,6 +126,31 @@ def states(r0, v0, mu, alpha, times):
             yield t, *r, *v, s, angle
 
 
+def late_state(alpha, t):
+    """The state long after a start from the unit circle. Whole periods come from quadrature."""
+    alpha = mp.mpf(alpha)
+    other, third = ((1 + sign * mp.sqrt(1 - 8 * alpha)) / (4 * alpha) for sign in (-1, 1))
+
+    def per_period(power):
+        def integrand(phase):
+            r = 1 + (other - 1) * mp.sin(phase) ** 2
+            return 4 * r**power / mp.sqrt(2 * alpha * (third - r))
+
+        return mp.quad(integrand, [0, mp.pi / 4, mp.pi / 2])
+
+    laps = mp.floor(t / per_period(1))
+    _, x, y, _, vx, vy, _, s, angle = next(states(X, Y, 1, alpha, [t - laps * per_period(1)]))
+    turn = laps * per_period(-1)
+    r, v = (z * mp.expj(turn) for z in (mp.mpc(x, y), mp.mpc(vx, vy)))
+    return t, r.real, r.imag, 0, v.real, v.imag, 0, s + laps * per_period(0), angle + turn
+
+
+def late_rows():
+    mp.mp.dps = 55
+    for alpha, t in ((0.1, 1e7), (0.1, 1e16), (-0.3, 1e12), (1e-9, 1e15)):
+        yield "late", *X, *Y, 1, alpha, *late_state(alpha, t)
+
+
 def rows():
     for name, r0, v0, mu, alpha, times in CASES:
         # An unstable circle multiplies the integration's error by up to 1e40 in these times.
@@ -136,4 +161,4 @@ def rows():
 
 if __name__ == "__main__":
     HEADING = "name,x0,y0,z0,vx0,vy0,vz0,mu,alpha,t,x,y,z,vx,vy,vz,anomaly,angle"
-    write_table("thrust", HEADING, rows())
+    write_table("thrust", HEADING, [*rows(), *late_rows()])
