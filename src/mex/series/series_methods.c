@@ -1,7 +1,7 @@
 /* kepler_series and kapteyn_sum, which make their own terms. */
 #include "mex/series/kapteyn_integral_kernel.h"
 #include "mex/series/method_call.h"
-#include "mex/series/sums.h"
+#include "mex/series/operations.h"
 #include "series/fourier.h"
 #include "series/kapteyn_series.h"
 #include "series/kepler_series.h"
@@ -75,7 +75,7 @@ static method_kernel bessel_kernel(const method_call *request) {
                          .workspace_clear = clear_workspace};
 }
 
-void run_kepler_series(const call *caller) {
+void run_series(const call *caller) {
   static const char *const NAMES[] = {"weniger",  "levin",  "pade", "bessel",
                                       "lagrange", "taylor", NULL};
   static const order_range ORDERS[] = {

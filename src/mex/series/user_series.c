@@ -1,7 +1,7 @@
 /* series_sum and series_pade, which take a user's own terms. */
 #include "mex/options.h"
 #include "mex/result.h"
-#include "mex/series/sums.h"
+#include "mex/series/operations.h"
 #include "mex/watch.h"
 #include "series/pade.h"
 #include "series/series_sum.h"
@@ -114,7 +114,7 @@ static split_output create_coefficients(int degree, bool is_complex) {
   return made;
 }
 
-void run_series_pade(const call *caller) {
+void run_pade(const call *caller) {
   static const parameter DEGREES[] = {{"L", WHOLE | IN_RANGE, 0, MAX_PADE_DEGREE, NULL},
                                       {"M", WHOLE | IN_RANGE, 0, MAX_PADE_DEGREE, NULL}};
   const term_list c = read_terms(caller, "c");

@@ -11,6 +11,8 @@ static const operation OPERATIONS[] = {
     {"weierstrass_duplicate", 3, 3, 1, run_duplicate},
     {"weierstrass_add", 6, 6, 2, run_add},
     {"weierstrass_laurent", 3, 3, 1, run_laurent},
+    {"weierstrass_quartic", 4, 4, 3, run_quartic},
+    {"kepler_radial_thrust", 5, 5, 3, run_radial_thrust},
 };
 
 GATEWAY(OPERATIONS)

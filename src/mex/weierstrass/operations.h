@@ -1,3 +1,4 @@
+/* The operations of the weierstrass gateway. */
 #ifndef KEPLER_MEX_WEIERSTRASS_OPERATIONS_H
 #define KEPLER_MEX_WEIERSTRASS_OPERATIONS_H
 
@@ -18,5 +19,11 @@ void run_invariants(const call *caller);
 void run_duplicate(const call *caller);
 void run_add(const call *caller);
 void run_laurent(const call *caller);
+
+/* quartic.c */
+void run_quartic(const call *caller);
+
+/* thrust.c */
+void run_radial_thrust(const call *caller);
 
 #endif

@@ -1,6 +1,6 @@
 /* kepler_integral and kepler_dottie. */
-#include "integral_operations.h"
 #include "mex/series/kapteyn_integral_kernel.h"
+#include "mex/series/operations.h"
 
 static work_status anomaly_in_doubles(const method_job *job, block *b) {
   quadrature found[BLOCK_SIZE];
@@ -16,7 +16,7 @@ static work_status anomaly_in_digits(const method_job *job, const block *b, size
                                 b->monitor, E);
 }
 
-void run_kepler_integral(const call *caller) {
+void run_integral(const call *caller) {
   static const char *const METHODS[] = {"stieltjes", "measure", "arctan", "contour", NULL};
   static const order_range ORDERS[] = {{MIN_NODES, MAX_NODES},
                                        {MIN_NODES, MAX_NODES},
@@ -39,7 +39,7 @@ static work_status dottie_in_digits(const method_job *job, const block *b, size_
   return dottie_integral((dottie_method)job->method, job->wanted, b->monitor, D);
 }
 
-void run_kepler_dottie(const call *caller) {
+void run_dottie(const call *caller) {
   static const char *const METHODS[] = {"arctan", "log", "exp", "arccot", NULL};
   static const method_signature SIGNATURE = {NULL, 0, METHODS, NULL, RESULT_REAL};
   method_call request;

@@ -1,7 +1,7 @@
 #include "weierstrass/thrust.h"
 #include "mex/result.h"
 #include "mex/states.h"
-#include "mex/thrust/operations.h"
+#include "mex/weierstrass/operations.h"
 
 enum { MU_INPUT = 6, ALPHA_INPUT, TIME_INPUT };
 

@@ -1,7 +1,7 @@
 /* The functions behind the Kapteyn series: Watson's exponent, the density, J_n(n e) and Li_nu. */
-#include "integral_operations.h"
 #include "mex/broadcast.h"
 #include "mex/options.h"
+#include "mex/series/operations.h"
 #include "series/integrals.h"
 #include "series/watson.h"
 
@@ -11,7 +11,7 @@ static void watson_block(block *b) {
   SIMD_SELECT(b->path, watson_exponent)(b->count, b->in[0], b->in[1], b->out[0]);
 }
 
-void run_kapteyn_watson(const call *caller) {
+void run_watson(const call *caller) {
   /* single(pi) is above pi. */
   const double pi = mxIsSingle(caller->arguments[0]) ? (double)(float)PI_HI : PI_HI;
   const parameter parameters[] = {{"theta", IN_RANGE, 0, pi, NULL}, ECCENTRICITY};
@@ -25,7 +25,7 @@ static void density_block(block *b) {
   SIMD_SELECT(b->path, watson_density)(b->count, b->in[0], b->in[1], b->out[0], b->out[1]);
 }
 
-void run_kapteyn_density(const call *caller) {
+void run_density(const call *caller) {
   const parameter parameters[] = {{"t", IN_RANGE, 0, 1, NULL}, ECCENTRICITY};
   broadcast plan;
   broadcast_begin(&plan, caller, parameters, 2);
@@ -38,7 +38,7 @@ static void bessel_block(block *b) {
   kapteyn_bessel(b->path, *scaled, b->count, b->in[0], b->in[1], b->out[0], b->out[1]);
 }
 
-void run_kapteyn_besselj(const call *caller) {
+void run_besselj(const call *caller) {
   static const char *const FORMS[] = {"scaled", NULL};
   const parameter parameters[] = {{"n", IN_RANGE, 0, MAX_BESSEL_ORDER, NULL}, ECCENTRICITY};
   broadcast plan;
@@ -59,7 +59,7 @@ static void polylog_block(block *b) {
   }
 }
 
-void run_kapteyn_polylog(const call *caller) {
+void run_polylog(const call *caller) {
   static const parameter PARAMETERS[] = {{.name = "nu", .rules = ABOVE_MIN | FINITE},
                                          {.name = "z", .rules = MAY_BE_COMPLEX}};
   broadcast plan;

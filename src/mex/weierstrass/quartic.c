@@ -1,7 +1,7 @@
 #include "weierstrass/quartic.h"
 #include "mex/broadcast.h"
 #include "mex/result.h"
-#include "mex/thrust/operations.h"
+#include "mex/weierstrass/operations.h"
 
 /* Sets `start` for element i, unless it is that of the element before. */
 static bool begin_element(block *b, const quartic_equation *equation, size_t i,
