@@ -10,26 +10,21 @@ endif
 
 GATEWAYS := $(patsubst mex/%/,%,$(wildcard mex/*/))
 
-# A MEX file named after a function is called in place of its .m file, which then serves as its
-# help. That saves the interpreted call, most of the cost of solving one equation.
-DIRECT := kepler_solve kepler_barker
+.DEFAULT_GOAL := all
+include core.mk
 
 .PHONY: all objects
 all: $(GATEWAYS:%=$(INST)/private/%_mex.mex) $(DIRECT:%=$(INST)/%.mex)
 
-include core.mk
-
 VERSION := $(shell sed -n 's/^Version: *//p' ../DESCRIPTION)
 OCTAVE_INCLUDES := $(patsubst -I%,-isystem %,$(shell $(MKOCTFILE) -p INCFLAGS))
-MEX_FLAGS = $(OCTAVE_INCLUDES) -D_POSIX_C_SOURCE=200809L -D_DARWIN_C_SOURCE \
-  -DKEPLER_VERSION=$(VERSION)
+MEX_FLAGS = $(OCTAVE_INCLUDES) $(FLAGS_mex) -DKEPLER_VERSION=$(VERSION)
 objects_in = $(patsubst %.c,$(BUILD)/%.o,$(wildcard $(1)/*.c))
 MEX_OBJECTS := $(foreach folder,mex $(GATEWAYS:%=mex/%),$(call objects_in,$(folder)))
 
 objects: $(CORE_OBJECTS) $(MEX_OBJECTS)
 
-# Errors leave a gateway as C++ exceptions.
-$(MEX_OBJECTS): CORE_FLAGS += $(MEX_FLAGS) -fexceptions
+$(MEX_OBJECTS): CORE_FLAGS += $(MEX_FLAGS)
 $(MEX_OBJECTS): ../DESCRIPTION
 
 .SECONDEXPANSION:

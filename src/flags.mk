@@ -1,0 +1,18 @@
+# What both builds use. build_mex.m reads this file too, so keep to plain `NAME = words` lines.
+
+# These come after the user's CFLAGS, for the error bounds rest on them: no value-changing
+# optimisation, and no fused operation but those written out. Dropping errno and traps changes no
+# value, and lets loops with sqrt and ?: vectorise.
+FLAGS_all = -std=c11 -O3 -fno-fast-math -ffp-contract=off -fno-math-errno -fno-trapping-math -fPIC
+FLAGS_avx2 = -DSIMD_PATH=avx2 -mavx2 -mfma
+FLAGS_avx512 = -DSIMD_PATH=avx512 -mavx512f -mavx512dq -mavx512vl -mavx512bw -mfma \
+  -mprefer-vector-width=512
+
+# Errors leave a gateway as C++ exceptions.
+FLAGS_mex = -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -fexceptions
+
+LIBS_series = -lmpc -lmpfr -lgmp
+
+# A MEX file named after a function is called in place of its .m file, which then serves as its
+# help. That saves the interpreted call, most of the cost of solving one equation.
+DIRECT = kepler_solve kepler_barker
