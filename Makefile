@@ -7,7 +7,7 @@ TARBALL := build/kepler-$(VERSION).tar.gz
 MAKEFLAGS += --no-print-directory
 export ONLY
 
-.PHONY: build demo test test-portable install dist bench accuracy lint clean help
+.PHONY: build demo test test-portable install dist bench accuracy figures lint clean help
 
 build: ## Install missing system packages, and build into inst/
 	@tools/install-packages build
@@ -44,6 +44,11 @@ accuracy: ## Sweep millions of points against higher precision
 	@$(MAKE) -s -j$(JOBS) -C tests/c sweeps
 	@for sweep in $$(ls tests/accuracy/sweep_*.c | grep -E "$${ONLY:-.}"); do \
 	  build/c/$$(basename $$sweep .c) || exit 1; done
+
+figures: ## Redraw the gallery in doc/figures
+	@tools/install-packages build test
+	@$(MAKE) build
+	@$(OCTAVE) --path inst tools/draw_figures.m
 
 lint: ## Run the formatters' checks, the linters and the strict compile
 	@tools/install-packages build lint

@@ -25,6 +25,9 @@ check_and_uninstall() {
   run installed_octave "demo kepler_solve"
   [[ $output == *"3.1416"* && $output != *failed* ]]
 
+  run installed_octave "kepler_lab; set(0, 'DefaultFigureVisible', 'off'); kepler_lab('comet')"
+  [[ $status -eq 0 && $output == *"$HOME"/*/doc/labs*"Answer 1: 78.1 days"* ]]
+
   # `pkg test` exits with 0 whatever happens, so read its summary.
   run installed_octave "pkg test kepler"
   echo "$output"

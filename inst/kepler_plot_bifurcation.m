@@ -1,0 +1,76 @@
+function varargout = kepler_plot_bifurcation(varargin)
+  % KEPLER_PLOT_BIFURCATION  Draw the bifurcation diagram of the Kepler map.
+  %
+  %   kepler_plot_bifurcation(M, e) draws, against e, the points on which
+  %   x -> M + e sin(x) settles. e is [low high], or a rising vector of up to
+  %   10000 values. M may hold up to 7 values, each drawn in its own colour.
+  %   The defaults, M = 0 and e = [0.5 3.1], give Figure 2a of Lanchares and
+  %   Perez Barron.
+  %
+  %   kepler_plot_bifurcation(..., name, value) sets options:
+  %
+  %     'Start'       Up to 12 first points. The default, [pi/2, -pi/2], is the
+  %                   two turning points, which find every attracting cycle.
+  %     'Transient'   The steps left out, at most 1e6. Default 1000.
+  %     'Steps'       The steps drawn, at most 10000. Default 100.
+  %     'Map'         'kepler' (default), 'circle' or 'newton', as in kepler_map.
+  %
+  %   Points too close to tell apart are drawn once. A diagram may have 1e7
+  %   points, and take 1e10 steps.
+  %
+  %   kepler_plot_bifurcation(ax, ...) draws in the axes ax.
+  %   h = kepler_plot_bifurcation(...) is a column of handles: the dots for each
+  %   M, and then the empty lines that stand for them in the legend.
+  %
+  %   Example:
+  %     kepler_plot_bifurcation([0 0.25 0.5], [1.5 2.6], 'Start', pi / 2);
+  %
+  %   See also kepler_bifurcation, kepler_lyapunov, kepler_plot_cobweb.
+
+  [ax, in] = plot_arguments('kepler_plot_bifurcation', nargout, varargin, ...
+                            {'M', 0, 'real', [1 7], [-1e6 1e6]
+                             'e', [0.5 3.1], 'rising', [2 1e4], [-1e6 1e6]}, ...
+                            [{'Start', [pi / 2, -pi / 2], 'real', [1 12], [-1e6 1e6]
+                              'Transient', 1000, 'whole', [1 1], [0 1e6]
+                              'Steps', 100, 'whole', [1 1], [1 1e4]}; map_option()]);
+  e = in.e;
+  if numel(e) == 2
+    e = linspace(e(1), e(2), 800);
+  end
+  orbits = numel(in.M) * numel(e) * numel(in.Start);
+  limit_work(in.caller, orbits * in.Steps, 1e7, 'points');
+  limit_work(in.caller, orbits * (in.Transient + in.Steps), 1e10, 'steps');
+  [across, up] = deal(cell(size(in.M)));
+  for k = 1:numel(in.M)
+    [across{k}, up{k}] = attractors(in, in.M(k), e);
+  end
+
+  canvas = open_canvas(ax);
+  [dots, keys] = deal([]);
+  for k = 1:numel(in.M)
+    dots = [dots; draw_curve(canvas, k, 'dots', across{k}, up{k}, '')];
+    % A single dot would be too small to show its colour in the legend.
+    keys = [keys; draw_line(canvas, 'key', NaN, NaN, 'Color', get(dots(k), 'Color'), ...
+                            'LineWidth', 3, 'DisplayName', ['M = ' number_text(in.M(k))])];
+  end
+  finish_canvas(canvas, ['Attractors of the ' map_name(in.Map)], 'e', 'x', ...
+                [e([1 end]), padded_range(vertcat(up{:}), 0.04)]);
+  varargout = repmat({[dots; keys]}, 1, nargout);
+end
+
+function [across, up] = attractors(in, M, e)
+  [~, x] = kepler_map(M, e', in.Start, in.Transient + in.Steps, ...
+                      'Transient', in.Transient + 1, 'Map', in.Map);
+  x = sort(reshape(x, numel(e), []), 2)';
+  level = round(x * 4000 / diff(padded_range(x, 0)));
+  kept = [true(size(e)); diff(level, 1, 1) ~= 0] & isfinite(x);
+  e = repmat(e, size(x, 1), 1);
+  across = reshape(e(kept), [], 1);
+  up = reshape(x(kept), [], 1);
+end
+
+%!demo
+%! kepler_plot_bifurcation();
+
+%!error id=kepler:kepler_plot_bifurcation:domain kepler_plot_bifurcation(0, [3 1])
+%!error id=kepler:kepler_plot_bifurcation:size kepler_plot_bifurcation(0, 1:1e4, 'Steps', 1e4)

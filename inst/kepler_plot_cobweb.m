@@ -1,0 +1,84 @@
+function varargout = kepler_plot_cobweb(varargin)
+  % KEPLER_PLOT_COBWEB  Draw the Kepler map, or its k-th iterate, with a cobweb.
+  %
+  %   kepler_plot_cobweb(M, e, x0, n) draws F(x) = M + e sin(x), the diagonal,
+  %   and the path of n <= 10000 steps from x0 between them. The defaults are
+  %   M = 2, e = 1, x0 = M and n = 30; n = 0 leaves the path out. e may be
+  %   a vector of up to 12 values, each with its own curve and path.
+  %
+  %   kepler_plot_cobweb(..., name, value) sets options:
+  %
+  %     'Iterate'   k <= 100: draw F applied k times, whose fixed points are
+  %                 the cycles of period k. Default 1.
+  %     'Range'     [low high] for both axes. The default holds x0 and every
+  %                 value of the Kepler map.
+  %     'Map'       'kepler' (default), 'circle' or 'newton', as in kepler_map.
+  %
+  %   kepler_plot_cobweb(ax, ...) draws in the axes ax.
+  %   h = kepler_plot_cobweb(...) is a column of handles: the curves, the
+  %   diagonal, and then each path and its first point.
+  %
+  %   Example:
+  %     % The birth of period three: Figure 1 of Lanchares and Perez Barron.
+  %     kepler_plot_cobweb(2, [2.2 2.31922 2.4], [], 0, 'Iterate', 3);
+  %
+  %   See also kepler_map, kepler_bifurcation, kepler_plot_bifurcation.
+
+  [ax, in] = plot_arguments('kepler_plot_cobweb', nargout, varargin, ...
+                            {'M', 2, 'real', [1 1], [-1e6 1e6]
+                             'e', 1, 'real', [1 12], [-1e6 1e6]
+                             'x0', [], 'real', [1 1], [-1e6 1e6]
+                             'n', 30, 'whole', [1 1], [0 1e4]}, ...
+                            [{'Iterate', 1, 'whole', [1 1], [1 100]
+                              'Range', [], 'rising', [2 2], [-1e7 1e7]}; map_option()]);
+  if isempty(in.x0)
+    in.x0 = in.M;
+  end
+  range = shown_range(in);
+  x = linspace(range(1), range(2), 500 * min(in.Iterate, 8))';
+  y = kepler_map(in.M, in.e, x, in.Iterate, 'Map', in.Map);
+  if ~strcmp(in.Map, 'kepler')
+    % These maps jump, at 2 pi or at a pole, and the curve must not bridge the gap.
+    y([abs(diff(y)) > diff(range) / 2; false(size(in.e))]) = NaN;
+  end
+  [~, orbits] = kepler_map(in.M, in.e, in.x0, in.n * in.Iterate, 'Map', in.Map);
+
+  canvas = open_canvas(ax);
+  h = [];
+  for k = 1:numel(in.e)
+    h = [h; draw_curve(canvas, k, 'dashes', x, y(:, k), ['e = ' number_text(in.e(k))])];
+  end
+  h = [h; draw_line(canvas, 'diagonal', range, range)];
+  for k = 1:numel(in.e) * (in.n > 0)
+    colour = get(h(k), 'Color');
+    if isscalar(in.e) && ~canvas.adding
+      colour = canvas.style.colours(2, :);
+    end
+    corners = repelem(orbits(k, 1:in.Iterate:end), 2);
+    h = [h; draw_line(canvas, 'cobweb', corners(1:end - 1), corners(2:end), 'Color', colour)
+         draw_points(canvas, 'start', corners(1) * (1 + 1i), colour)];
+  end
+  value = 'F(x)';
+  if in.Iterate > 1
+    value = sprintf('F^{%d}(x)', in.Iterate);
+  end
+  finish_canvas(canvas, sprintf('The %s,  M = %s', map_name(in.Map), number_text(in.M)), 'x', ...
+                value, [range, range]);
+  varargout = repmat({h}, 1, nargout);
+end
+
+function range = shown_range(in)
+  if ~isempty(in.Range)
+    range = in.Range;
+  elseif strcmp(in.Map, 'circle')
+    range = [0, 2 * pi];
+  else
+    range = padded_range([in.M + max(abs(in.e)) * [-1 1], in.x0(in.n > 0)], 0.08);
+  end
+end
+
+%!demo
+%! kepler_plot_cobweb();
+
+%!error id=kepler:kepler_plot_cobweb:type kepler_plot_cobweb(1, 1i)
+%!error id=kepler:kepler_plot_cobweb:domain kepler_plot_cobweb(1, 1, 0, 1e9)

@@ -1,0 +1,101 @@
+function varargout = kepler_plot_convergence(varargin)
+  % KEPLER_PLOT_CONVERGENCE  Draw the error by step or order, methods side by side.
+  %
+  %   kepler_plot_convergence(M, e) races five iterations to the root of
+  %   E - e sin(E) = M, for one M (radians) and one 0 <= e <= 1. The defaults
+  %   are M = 0.5 and e = 0.9.
+  %
+  %   kepler_plot_convergence(M, e, methods) takes a name, or a cell array of
+  %   names, from kepler_iterate, kepler_series and kepler_integral. Along x is
+  %   an iteration's step, a series' order or an integral's number of nodes.
+  %
+  %   kepler_plot_convergence(..., name, value) sets options:
+  %
+  %     'Steps'   The last step or order, from 2 to 1000. Default 20. A series
+  %               or an integral is shown at up to 40 orders.
+  %     'Start'   The first iterate. Default M. The methods that keep a
+  %               bracket choose their own.
+  %     'Alpha'   For 'chebyshev-halley', as in kepler_iterate.
+  %
+  %   The error is the distance from kepler_solve's root. One of less than half
+  %   a unit in the last place is drawn at that level, on the dotted line. To
+  %   see below it, use kepler_plot_error.
+  %
+  %   kepler_plot_convergence(ax, ...) draws in the axes ax.
+  %   h = kepler_plot_convergence(...) is a column of handles, a curve for each
+  %   method and then the dotted line.
+  %
+  %   Example:
+  %     kepler_plot_convergence(1, 0.9, {'bessel', 'pade', 'weniger'}, 'Steps', 30);
+  %
+  %   See also kepler_iterate, kepler_series, kepler_integral, kepler_plot_error.
+
+  [iterations, series, integrals] = solver_methods();
+  known = [iterations, series, integrals];
+  [ax, in] = plot_arguments('kepler_plot_convergence', nargout, varargin, ...
+                            {'M', 0.5, 'real', [1 1], [-1e6 1e6]
+                             'e', 0.9, 'real', [1 1], [0 1]
+                             'methods', iterations(1:5), 'choice', [1 numel(known)], known}, ...
+                            {'Steps', 20, 'whole', [1 1], [2 1000]
+                             'Start', [], 'real', [1 1], [-1e6 1e6]
+                             'Alpha', 0.5, 'real', [1 1], [-1e6 1e6]});
+  root = kepler_solve(in.M, in.e);
+  rounding = eps(root + (root == 0)) / 2;
+  count = numel(in.methods);
+  [steps, errors] = deal(cell(1, count));
+  for k = 1:count
+    if ismember(in.methods{k}, iterations)
+      [steps{k}, E] = by_step(in, in.methods{k});
+    elseif ismember(in.methods{k}, series)
+      [steps{k}, E] = by_order(in, @kepler_series, in.methods{k}, 1);
+    else
+      [steps{k}, E] = by_order(in, @kepler_integral, in.methods{k}, 2);
+    end
+    errors{k} = max(abs(E - root), rounding);
+    errors{k}(~isfinite(E)) = NaN;
+  end
+
+  canvas = open_canvas(ax);
+  h = [];
+  for k = 1:count
+    h = [h; draw_curve(canvas, k, 'markers', steps{k}, errors{k}, in.methods{k})];
+  end
+  h = [h; draw_line(canvas, 'rounding', [0 in.Steps], [rounding rounding], 'LineStyle', ':')];
+  limits = error_axis(canvas, [rounding, errors{:}]);
+  % A series that diverges must not flatten the others.
+  limits(2) = min(limits(2), 1e8);
+  iterated = ismember(in.methods, iterations);
+  counted = {'step', 'order'};
+  finish_canvas(canvas, sprintf('M = %s,  e = %s', number_text(in.M), number_text(in.e)), ...
+                strjoin(counted([any(iterated), ~all(iterated)]), ' or '), 'error in E', ...
+                [0, in.Steps, limits]);
+  varargout = repmat({h}, 1, nargout);
+end
+
+function [steps, E] = by_step(in, method)
+  options = {'MaxIter', in.Steps};
+  if ~ismember(method, {'bisection', 'brent', 'newton-brent'})
+    starts = [in.Start, in.M];
+    options = [options, {'Start', starts(1)}];
+  end
+  if strcmp(method, 'chebyshev-halley')
+    options = [options, {'Alpha', in.Alpha}];
+  end
+  [~, info] = on_behalf_of(in.caller, @kepler_iterate, in.M, in.e, method, options{:});
+  E = info.history.iterates;
+  steps = 0:numel(E) - 1;
+end
+
+function [orders, E] = by_order(in, solver, method, first)
+  orders = fliplr(in.Steps:-ceil(in.Steps / 40):first);
+  E = zeros(size(orders));
+  for k = 1:numel(orders)
+    E(k) = on_behalf_of(in.caller, solver, in.M, in.e, method, 'Order', orders(k));
+  end
+end
+
+%!demo
+%! kepler_plot_convergence();
+
+%!error id=kepler:kepler_plot_convergence:method kepler_plot_convergence(1, 0.5, 'guess')
+%!error id=kepler:kepler_plot_convergence:domain kepler_plot_convergence(1, 0.5, 'Steps', 1e9)

@@ -1,0 +1,55 @@
+function varargout = kepler_plot_map(varargin)
+  % KEPLER_PLOT_MAP  Draw the k-th iterate of the Kepler map over M and e.
+  %
+  %   kepler_plot_map(M, e, k) colours the plane of M (across) and e (up) by
+  %   the point that 0 reaches in k steps of x -> M + e sin(x). M and e are
+  %   each [low high]. The defaults, [0 2 pi], [-4 4] and k = 6, give a panel
+  %   of Figure 3 of Lanchares and Perez Barron.
+  %
+  %   kepler_plot_map(..., name, value) sets options:
+  %
+  %     'Start'    The first point. Default 0.
+  %     'Pixels'   Along each side, from 2 to 2000. Default 400.
+  %     'Map'      'kepler' (default), 'circle' or 'newton', as in kepler_map.
+  %
+  %   All the pixels together may take 1e10 steps. Newton's map can throw a
+  %   point far off, so its colours span only the interval of the roots.
+  %
+  %   kepler_plot_map(ax, ...) draws in the axes ax. h = kepler_plot_map(...)
+  %   is the image's handle; its CData holds the iterates.
+  %
+  %   Example:
+  %     kepler_plot_map([0 pi], [1 3], 12, 'Pixels', 200);
+  %
+  %   See also kepler_map, kepler_plot_bifurcation, kepler_plot_fractal.
+
+  [ax, in] = plot_arguments('kepler_plot_map', nargout, varargin, ...
+                            {'M', [0, 2 * pi], 'rising', [2 2], [-1e6 1e6]
+                             'e', [-4 4], 'rising', [2 2], [-1e6 1e6]
+                             'k', 6, 'whole', [1 1], [0 1e6]}, ...
+                            [{'Start', 0, 'real', [1 1], [-1e6 1e6]
+                              'Pixels', 400, 'whole', [1 1], [2 2000]}; map_option()]);
+  limit_work(in.caller, in.Pixels^2 * in.k, 1e10, 'steps');
+  [across, up] = pixel_grid([0 1 0 1], in.Pixels);
+  M = in.M(1) + diff(in.M) * across;
+  e = in.e(1) + diff(in.e) * up;
+  x = kepler_map(M, e, in.Start, in.k, 'Map', in.Map);
+  range = padded_range(x, 0);
+  if strcmp(in.Map, 'newton')
+    range = in.M + max(abs(in.e)) * [-1 1];
+  end
+
+  canvas = open_canvas(ax);
+  value = sprintf('F^{%d}(%s)', in.k, number_text(in.Start));
+  h = draw_image(canvas, M, e, x, ...
+                 struct('map', canvas.style.shades, 'range', range, 'meaning', value));
+  finish_canvas(canvas, sprintf('Iterate %d of the %s', in.k, map_name(in.Map)), 'M', 'e', ...
+                [in.M, in.e]);
+  varargout = repmat({h}, 1, nargout);
+end
+
+%!demo
+%! kepler_plot_map();
+
+%!error id=kepler:kepler_plot_map:domain kepler_plot_map('Pixels', 1e6)
+%!error id=kepler:kepler_plot_map:size kepler_plot_map([0 1], [0 1], 1e6)

@@ -1,0 +1,7 @@
+function shown = number_text(z)
+  % NUMBER_TEXT  A real or complex number, short enough for a title or a legend.
+  shown = sprintf('%.6g', real(z));
+  if imag(z) ~= 0
+    shown = sprintf('%s%+.6gi', shown, imag(z));
+  end
+end
