@@ -20,6 +20,9 @@ function build_mex()
   if compiles(build, 'omp.h', {'-fopenmp'}, {})
     build.threads = {'-fopenmp'};
   end
+  if compiles(build, 'stdlib.h', build.FLAGS_schedule, {})
+    build.FLAGS_all = [build.FLAGS_all, build.FLAGS_schedule];
+  end
   has_mpfr = compiles(build, 'mpc.h', {}, build.LIBS_series);
 
   shared = compile_folder(build, 'mex');
@@ -61,14 +64,14 @@ function names = folders_in(parent)
   names = {entries([entries.isdir] & ~strncmp({entries.name}, '.', 1)).name};
 end
 
-function works = compiles(build, header, threads, libraries)
-  fprintf('Looking for %s\n', header);
+function works = compiles(build, header, flags, libraries)
+  fprintf('Trying %s\n', strjoin([{header}, flags, libraries], ' '));
   source = fullfile(build.scratch, 'probe.c');
   file = fopen(source, 'w');
   fprintf(file, '#include <%s>\n#include <mex.h>\n%s\n', header, ...
           'void mexFunction(int a, mxArray *b[], int c, const mxArray *d[]) {}');
   fclose(file);
-  build.threads = threads;
+  build.threads = [build.threads, flags];
   try
     link(build, 'probe', {compile(build, source, {})}, libraries);
     works = true;

@@ -13,6 +13,7 @@ compiles = $(shell echo 'int main(void) { return 0; }' | \
 ifneq ($(OPENMP),no)
 OPENMP_FLAG := $(if $(call compiles,-fopenmp,omp.h),-fopenmp)
 endif
+SCHEDULE_FLAGS := $(if $(call compiles,$(FLAGS_schedule),stdio.h),$(FLAGS_schedule))
 X86_PATHS := $(if $(filter x86_64-% amd64-%,$(shell $(CC) -dumpmachine)),avx2 avx512)
 # GCC on Windows cannot align the stack for AVX.
 ifneq ($(findstring mingw,$(shell $(CC) -dumpmachine)),)
@@ -30,7 +31,7 @@ else
 LIBS_series =
 endif
 
-COMPILE = $(CC) $(CPPFLAGS) $(CFLAGS) $(CORE_FLAGS) $(WARNINGS) -MMD -MP
+COMPILE = $(CC) $(CPPFLAGS) $(CFLAGS) $(CORE_FLAGS) $(SCHEDULE_FLAGS) $(WARNINGS) -MMD -MP
 SIMD_SOURCES := $(filter %_simd.c,$(CORE_SOURCES))
 CORE_OBJECTS := $(CORE_SOURCES:$(SRC)/%.c=$(BUILD)/%.o) \
   $(foreach path,$(X86_PATHS),$(SIMD_SOURCES:$(SRC)/%.c=$(BUILD)/%.$(path).o))

@@ -8,6 +8,9 @@ FLAGS_avx2 = -DSIMD_PATH=avx2 -mavx2 -mfma
 FLAGS_avx512 = -DSIMD_PATH=avx512 -mavx512f -mavx512dq -mavx512vl -mavx512bw -mfma \
   -mprefer-vector-width=512
 
+# Where the compiler takes them. On x86, GCC otherwise leaves long chains in their written order.
+FLAGS_schedule = -fschedule-insns -fsched-pressure
+
 # Errors leave a gateway as C++ exceptions.
 FLAGS_mex = -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -fexceptions
 

@@ -144,6 +144,11 @@ static void deliver(const output_channel *output, void *part, const route *along
   }
 }
 
+/* Whether the whole of a channel is one run of doubles, so that its next block follows its last. */
+static bool is_one_run(const route *along, mxClassID type, const void *part) {
+  return part && type == mxDOUBLE_CLASS && along->rank == 1 && along->stride[0] == 1;
+}
+
 static void load_block(const job *self, block *piece, buffers *spare) {
   const broadcast *plan = self->plan;
   for (int k = 0; k < plan->input_count; k++) {
@@ -152,14 +157,18 @@ static void load_block(const job *self, block *piece, buffers *spare) {
     /* A scalar stays in its buffer from the task's first block, which is its longest. */
     if (piece->in[k] && along->rank == 1 && along->stride[0] == 0)
       continue;
-    piece->in[k] = fetch(input, input->real, along, piece, k, spare->in[k][0]);
+    piece->in[k] = piece->in[k] && is_one_run(along, input->type, input->real)
+                       ? piece->in[k] + self->block_size
+                       : fetch(input, input->real, along, piece, k, spare->in[k][0]);
     if (plan->any_complex)
       piece->in_imag[k] = fetch(input, input->imag, along, piece, k, spare->in[k][1]);
   }
   for (int k = 0; k < plan->output_count; k++) {
     const output_channel *output = &plan->outputs[k];
     const route *along = &self->output_routes[k];
-    if (output->wanted)
+    if (piece->out[k] && is_one_run(along, output->type, output->real))
+      piece->out[k] += self->block_size;
+    else if (output->wanted)
       piece->out[k] = destination(output, output->real, along, piece, spare->out[k][0]);
     if (output->imag)
       piece->out_imag[k] = destination(output, output->imag, along, piece, spare->out[k][1]);

@@ -112,9 +112,10 @@ LANE_INLINE root fast_root(double M, double e, double y) {
   const apsis near = apsis_of(M, y);
   const double j = near.half_turns, rough = mul_add(j, PI_HI, y);
   const double rest = mul_add(j, PI_LO, exact_mul_add(j, PI_HI, -rough) + y);
-  const dd lead = ordered_two_sum(rough, -M);
+  const double rough_lead = rough - M;
+  const dd lead = {rough_lead, ((rough - rough_lead) - M) + rest};
   const functions at = functions_of(y);
-  const double step = step_from(at, (dd){lead.hi, lead.lo + rest}, negated_at_apoapsis(near, e));
+  const double step = step_from(at, lead, negated_at_apoapsis(near, e));
   return after_step(rough + (rest + step), near, at, step);
 }
 

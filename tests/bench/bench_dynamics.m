@@ -14,16 +14,14 @@ function bench_dynamics()
   whole = @() orbit_of(2, e, 1000, 0);
   plain_whole = @() plain_diagram(2, e, 1000, 0);
   times_faster('bifurcation diagram, 2000 x 1000, all kept', whole, plain_whole, 11);
-  times_faster('the same on two threads', @() on_two_threads(whole), plain_whole, 11);
+  times_faster('the same on two threads', @() with_environment('OMP_NUM_THREADS', '2', whole), ...
+               plain_whole, 11);
   about = kepler_info();
   for path = fliplr(about.simd_available)
-    compare(['bifurcation diagram, a step, ' path{1}], 2e6, ...
-            @() with_environment('KEPLER_SIMD', path{1}, diagram), plain, 'plain Octave', 5);
+    compare_on_path(path{1}, 'bifurcation diagram, a step', 2e6, diagram, plain, 'plain Octave', 5);
   end
-  compare('parameter set, a point, two threads', 1e6, @() on_two_threads(picture), picture, ...
-          'one thread', 5);
-  compare('bifurcation diagram, a step, two threads', 2e6, @() on_two_threads(diagram), ...
-          diagram, 'one thread');
+  compare_threads('parameter set, a point', 1e6, picture, '', 5);
+  compare_threads('bifurcation diagram, a step', 2e6, diagram, '');
   compare('kepler_lyapunov, a step', 2e6, ...
           @() kepler_lyapunov(2, e, 'Transient', 0, 'Steps', 1000), diagram, 'kepler_map');
   compare('kepler_bifurcation, doubling of period 64', 1, ...
@@ -38,10 +36,6 @@ end
 function times_faster(label, work, plain, rounds)
   [ratio, seconds] = time_ratio(work, plain, rounds);
   report_ratio(label, ratio, seconds, 'plain Octave (<= 0.1)');
-end
-
-function result = on_two_threads(work)
-  result = with_environment('OMP_NUM_THREADS', '2', work);
 end
 
 function orbit = orbit_of(M, e, steps, transient)

@@ -23,8 +23,7 @@ function bench_integrals()
     compare(['kepler_integral, ' method{1}], count, @() kepler_integral(away, 0.9, method{1}), ...
             default, 'stieltjes', 7);
   end
-  compare('kepler_integral, two threads', count, ...
-          @() with_environment('OMP_NUM_THREADS', '2', default), default, 'one thread');
+  compare_threads('kepler_integral', count, default, '');
   fifty = @() kepler_integral(1, 0.9, 'Digits', 50);
   compare('kepler_integral, 50 digits', 1, fifty, @() plain(exp(1i)), 'integral in doubles', 5);
   compare('kepler_integral, 300 digits', 1, @() kepler_integral(1, 0.9, 'Digits', 300), fifty, ...

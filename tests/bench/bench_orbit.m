@@ -33,8 +33,7 @@ function bench_orbit()
   any_v = 0.01 * randn(count, 3);
   against_sine('kepler_propagate, any conic', @() both(@kepler_propagate, r, any_v, dt, mu), ...
                ' (<= 6)');
-  compare('kepler_propagate, two threads', count, ...
-          @() with_environment('OMP_NUM_THREADS', '2', closed), closed, 'one thread', 5);
+  compare_threads('kepler_propagate', count, closed, '', 5);
 
   few = 1:5e4;
   [r, v, dt] = deal(r(few, :), v(few, :), dt(few));

@@ -8,6 +8,8 @@ function bench_series()
             'plain Octave sum (<= 0.05)', 3);
   end
 
+  compare_threads('Bessel series', numel(M), @() kepler_series(M, 0.9, 'bessel', 'Order', 200), '');
+
   delta = @() kepler_series(0.1, 1, 'weniger', 'Order', 50);
   [~, seconds] = time_ratio(delta, @() []);
   peer = mpmath_seconds();

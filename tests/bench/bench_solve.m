@@ -8,14 +8,15 @@ function bench_solve()
   targets = struct('avx512', ' (<= 0.33)', 'avx2', ' (<= 0.5)', 'baseline', '');
   about = kepler_info();
   for path = fliplr(about.simd_available)
-    on_path = @() with_environment('KEPLER_SIMD', path{1}, closed);
-    compare(['elliptic, ' path{1}], count, on_path, sine, ['sin' targets.(path{1})]);
+    compare_on_path(path{1}, 'elliptic', count, closed, sine, ['sin' targets.(path{1})], 41);
   end
   compare('elliptic, with sinE and cosE', count, @() nthargout(1:3, @kepler_solve, M, e), ...
           sine, 'sin');
-  compare('elliptic, two threads', count, @() with_environment('OMP_NUM_THREADS', '2', closed), ...
-          closed, 'one thread (<= 0.7)');
-  compare('elliptic, scalar e', count, @() kepler_solve(M, 0.5), closed, 'array e (<= 1)');
+  compare('(the output alone, by zeros)', count, @() zeros(count, 1), sine, 'sin');
+  compare_threads('elliptic', count, closed, ' (<= 0.7)', 101);
+  [few_M, few_e] = deal(M(1:25e3), e(1:25e3));
+  compare_threads('25000 points', 25e3, @() kepler_solve(few_M, few_e), '', 101);
+  compare('elliptic, scalar e', count, @() kepler_solve(M, 0.5), closed, 'array e (<= 1)', 101);
 
   open_e = 1 + 4 * e;
   open = @() kepler_solve(M, open_e);

@@ -4,10 +4,9 @@ function bench_thrust()
   revolution = orbit.period * pi / orbit.apsidal_angle;
   t = linspace(0, 100 * revolution, 1000)';
 
-  % ode45's cost is proportional to the span, so it runs over 2 of the 100 revolutions.
-  stepped = @() by_ode45(r0, v0, t(1:21), alpha);
-  [ratio, seconds] = time_ratio(stepped, @() repeat(50, r0, v0, t, alpha), 3);
-  report_ratio('ode45, 1000 times in 100 turns (from 2 turns)', 50 * 50 * ratio, seconds / 20, ...
+  stepped = @() by_ode45(r0, v0, t, alpha);
+  [ratio, seconds] = time_ratio(stepped, @() repeat(50, r0, v0, t, alpha), 1);
+  report_ratio('ode45, 1000 times in 100 turns', 50 * ratio, seconds / 1000, ...
                'kepler_radial_thrust (>= 1000)');
 
   count = 1e5;

@@ -8,21 +8,18 @@ function bench_weierstrass()
 
   about = kepler_info();
   for path = fliplr(about.simd_available)
-    on_path = @(work) @() with_environment('KEPLER_SIMD', path{1}, work);
     targets = {' (<= 0.6)', ' (<= 2.5)'};
     if strcmp(path{1}, 'baseline')
       targets = {'', ''};
     end
-    compare(['real p, ' path{1}], count, on_path(real_p), sine, ['sin' targets{1}], 11);
-    compare(['complex p, ' path{1}], count, on_path(complex_p), sine, ['sin' targets{2}], 11);
+    compare_on_path(path{1}, 'real p', count, real_p, sine, ['sin' targets{1}], 11);
+    compare_on_path(path{1}, 'complex p', count, complex_p, sine, ['sin' targets{2}], 11);
   end
   compare('real p, g3 < 0', count, @() weierstrass_p(M, 1, -1), sine, 'sin (<= 0.6)', 11);
   compare('complex p, complex invariants', count, @() weierstrass_p(z, 1, 2i), sine, ...
           'sin (<= 2.5)', 11);
-  for work = {'real', real_p; 'complex', complex_p}'
-    compare([work{1} ' p, two threads'], count, ...
-            @() with_environment('OMP_NUM_THREADS', '2', work{2}), work{2}, 'one thread', 11);
-  end
+  compare_threads('real p', count, real_p, '', 11);
+  compare_threads('complex p', count, complex_p, '', 11);
 
   x = M(1:1e4);
   w = z(1:1e4);
