@@ -40,7 +40,7 @@ function varargout = kepler_plot_convergence(varargin)
                              'Start', [], 'real', [1 1], [-1e6 1e6]
                              'Alpha', 0.5, 'real', [1 1], [-1e6 1e6]});
   root = kepler_solve(in.M, in.e);
-  rounding = eps(root + (root == 0)) / 2;
+  rounding = max(eps(root + (root == 0)) / 2, 1e-298);
   count = numel(in.methods);
   [steps, errors] = deal(cell(1, count));
   for k = 1:count

@@ -28,8 +28,8 @@ z = 10 * exp(1i * pi / 3);
 fprintf('%5s  %14s  %s\n', 'order', '|partial sum|', 'delta');
 for order = [1 11 21 31]
   delta = kapteyn_sum(z, e, 'weniger', 'Order', order);
-  fprintf('%5d  %14.2e  %.9f %+.9fi\n', order, abs(kapteyn_sum(z, e, 'partial', 'Order', order)), ...
-          real(delta), imag(delta));
+  partial = kapteyn_sum(z, e, 'partial', 'Order', order);
+  fprintf('%5d  %14.2e  %.9f %+.9fi\n', order, abs(partial), real(delta), imag(delta));
 end
 K = kapteyn_sum(z, e, 'integral');
 fprintf('By the integral:       %.9f %+.9fi\n', real(K), imag(K));

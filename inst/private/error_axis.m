@@ -4,7 +4,9 @@ function limits = error_axis(canvas, errors)
   if isempty(decades)
     decades = -16;
   end
-  limits = 10.^[max(floor(min(decades) - 0.1), -307), min(ceil(max(decades) + 0.1), 307)];
-  set(canvas.axes, 'YScale', 'log', 'YMinorTick', 'off', 'YMinorGrid', 'off', 'XGrid', 'on', ...
-      'YGrid', 'on', 'XMinorGrid', 'off');
+  decades = min(max(decades, -298), 298);
+  limits = 10.^[floor(min(decades) - 0.1), ceil(max(decades) + 0.1)];
+  % The limits come first, as Octave cannot choose its own near the ends of the doubles.
+  set(canvas.axes, 'YLim', limits, 'YScale', 'log', 'YMinorTick', 'off', 'YMinorGrid', 'off', ...
+      'XGrid', 'on', 'YGrid', 'on', 'XMinorGrid', 'off');
 end

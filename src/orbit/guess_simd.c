@@ -11,6 +11,8 @@ LANE_INLINE bool is_nearly_parabolic(const departures *from, size_t i) {
 }
 
 static void guess_on_conics(size_t count, const departures *from, double *s) {
+  if (count == 0)
+    return;
   _Alignas(64) double M[BLOCK_SIZE], e[BLOCK_SIZE], E0[BLOCK_SIZE], e_sin[BLOCK_SIZE],
       e_cos[BLOCK_SIZE];
   uint64_t any_closed = 0, any_open = 0;
@@ -50,6 +52,8 @@ static void guess_on_conics(size_t count, const departures *from, double *s) {
 }
 
 static void guess_on_parabolas(size_t count, const departures *from, double *s) {
+  if (count == 0)
+    return;
   _Alignas(64) double unit[BLOCK_SIZE], M[BLOCK_SIZE], D[BLOCK_SIZE];
   VECTOR_LOOP
   for (size_t i = 0; i < count; i++) {
@@ -68,8 +72,6 @@ static void guess_on_parabolas(size_t count, const departures *from, double *s) 
 }
 
 void SIMD_NAME(orbit_guess_arcs)(size_t count, const departures *from, double *s) {
-  if (count == 0)
-    return;
   guess_on_conics(count, from, s);
   uint64_t any_parabolic = 0, any_short = 0;
   for (size_t i = 0; i < count; i++) {

@@ -87,9 +87,10 @@ static void sweep(point *at, anomaly_kind from, bool open) {
     double x[BLOCK_SIZE], e[BLOCK_SIZE], y[SIMD_PATH_COUNT][3][BLOCK_SIZE] = {0};
     random_block(from, open, x, e);
     for (simd_path path = SIMD_BASELINE; path <= simd_best(); path++)
-      for (anomaly_kind to = ANOMALY_MEAN; to <= ANOMALY_TRUE; to++)
-        SIMD_SELECT(path, orbit_convert)
-        (BLOCK_SIZE, &(conversion){from, to, x, e, y[path][to], NULL, NULL});
+      for (anomaly_kind to = ANOMALY_MEAN; to <= ANOMALY_TRUE; to++) {
+        const conversion job = {from, to, x, e, y[path][to], NULL, NULL};
+        SIMD_SELECT(path, orbit_convert)(BLOCK_SIZE, &job);
+      }
     for (size_t i = 0; i < BLOCK_SIZE; i++) {
       at->e = e[i];
       complete(at, from, x[i], y[SIMD_BASELINE][ANOMALY_ECCENTRIC][i]);

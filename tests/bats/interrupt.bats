@@ -21,7 +21,7 @@ setup() {
 }
 
 @test "Ctrl-C stops a Pade approximant" {
-  run interrupt_octave "while true, series_pade(randn(1, 2001) .* 1i.^(0:2000), 1000, 1000); end"
+  run interrupt_octave "n = 0:2000; series_pade(exp(600 * sin(n) + 1i * n.^2), 1000, 1000)"
   [[ $status -eq 0 && $output == *"series_pade: "* ]]
 }
 

@@ -135,7 +135,7 @@ function the_bifurcation_diagram_shows_the_cycles()
   assert_close([fixed, sum(fixed)], [1.5 * sin(fixed), 0], 1e-13);
 end
 
-function the_map_has_M_across_and_e_up()
+function the_map_has_the_anomaly_across_and_e_up()
   h = kepler_plot_map([0 2], [-1 3], 2, 'Start', 0.5, 'Pixels', 8);
   [M, e] = deal(real(plane_of(h)), imag(plane_of(h)));
   assert_close([M(1), e(1)], [0.125, -0.75], 1e-15);
