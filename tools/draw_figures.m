@@ -22,8 +22,6 @@ gallery = {'overview', {@() kepler_plot_orbit()
            'julia-set', {@() kepler_plot_fractal('julia')}
            'newton', {@() kepler_plot_fractal('julia', 1, 0.9, 'Map', 'newton')}
            'weierstrass', {@() weierstrass_plot()}};
-overview_titles = {'The three anomalies', 'Chaos in the Kepler map', 'Complex eccentricity', ...
-                   'Weierstrass''s p'};
 
 folder = fullfile(fileparts(fileparts(mfilename('fullpath'))), 'doc', 'figures');
 warning('off', 'Octave:gnuplot-graphics');
@@ -39,7 +37,7 @@ for row = 1:size(gallery, 1)
     sheet = figure('Visible', 'off', 'Position', [0 0 pixels]);
     panels{1}();
   else
-    pixels = [1280 350];
+    pixels = [1280 320];
     sheet = figure('Visible', 'off', 'Position', [0 0 pixels]);
     for k = 1:numel(panels)
       ax = axes('Parent', sheet);
@@ -47,8 +45,7 @@ for row = 1:size(gallery, 1)
       colorbar('off');
       frame = [320 * k - 310, 10, 300, 300];
       set(ax, 'XTick', [], 'YTick', [], 'Position', frame ./ [pixels pixels]);
-      set([get(ax, 'XLabel'), get(ax, 'YLabel')], 'String', '');
-      title(ax, overview_titles{k}, 'FontWeight', 'normal', 'FontSize', 6.5);
+      set([get(ax, 'XLabel'), get(ax, 'YLabel'), get(ax, 'Title')], 'String', '');
       set(findobj(ax, 'Tag', 'label'), 'FontSize', 5);
     end
   end

@@ -40,6 +40,7 @@ hold on;
 around = linspace(0, 2 * pi, 200);
 plot(cos(around), sin(around), 'k--');
 hold off;
+ylim([-1.2 3.3]);
 title('The comet at perihelion, and the Earth''s orbit (dashed)');
 xlabel('x (au)');
 ylabel('y (au)');

@@ -4,9 +4,9 @@ function limits = error_axis(canvas, errors)
   if isempty(decades)
     decades = -16;
   end
+  % Octave fails on an axis that is all tiny, and in choosing limits near the ends of the doubles.
   decades = min(max(decades, -298), 298);
-  limits = 10.^[floor(min(decades) - 0.1), ceil(max(decades) + 0.1)];
-  % The limits come first, as Octave cannot choose its own near the ends of the doubles.
+  limits = 10.^[floor(min(decades) - 0.1), max(ceil(max(decades) + 0.1), -15)];
   set(canvas.axes, 'YLim', limits, 'YScale', 'log', 'YMinorTick', 'off', 'YMinorGrid', 'off', ...
       'XGrid', 'on', 'YGrid', 'on', 'XMinorGrid', 'off');
 end
