@@ -1,6 +1,6 @@
 #include "dynamics/bracket.h"
 
-#include "dynamics/extremes.h"
+#include "numeric/choices.h"
 
 #include <math.h>
 

@@ -1,6 +1,6 @@
 #include "dynamics/equation.h"
 
-#include "dynamics/extremes.h"
+#include "numeric/choices.h"
 #include "numeric/reduce_angle.h"
 #include "numeric/vector_math.h"
 

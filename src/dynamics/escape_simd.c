@@ -1,6 +1,6 @@
 /* Escape times. An orbit whose fate is known gives up its lane, so no lane idles. */
-#include "dynamics/extremes.h"
 #include "dynamics/swarm.h"
+#include "numeric/choices.h"
 
 #include <float.h>
 
@@ -10,12 +10,12 @@ typedef struct {
   _Alignas(64) double radius[BLOCK_SIZE], leaving[BLOCK_SIZE];
   uint16_t place[BLOCK_SIZE];
   double *step;
-  complex_output last;
+  split_output last;
 } race;
 
 /* Past this height |e sin z| > 2^53, and the next point's place in its period is all rounding. */
 static double default_radius(pair e) {
-  return pair_size(e, true) > 1e-4 ? 50 : fmax(50, 40 - log(hypot(e.re, e.im)));
+  return number_size(e, true) > 1e-4 ? 50 : fmax(50, 40 - log(hypot(e.re, e.im)));
 }
 
 static void move_pair(pairs *values, size_t to, size_t from) {
@@ -73,8 +73,8 @@ static void retire_trapped(race *self, const pairs *slopes) {
     const pair slope = pair_at(slopes, i, true);
     const double steepness = sqrt(mul_add(slope.re, slope.re, slope.im * slope.im));
     /* |e| cosh(Im w) <= |e cos w| + |e|; the floor of 2 keeps r <= 1/2. */
-    const double K = mul_add(5.0 / 3, steepness + pair_size(e, true), 2), slack = 1 - steepness;
-    const double rounding = 16 * DBL_EPSILON * (pair_size(pair_at(z, i, true), true) + K);
+    const double K = mul_add(5.0 / 3, steepness + number_size(e, true), 2), slack = 1 - steepness;
+    const double rounding = 16 * DBL_EPSILON * (number_size(pair_at(z, i, true), true) + K);
     const double moved = fabs(z->re[i] - w->re[i]) + fabs(z->im[i] - w->im[i]) + rounding;
     const bool in_disc =
         (slack > 0) & (2 * K * moved < slack * slack) & (fabs(w->im[i]) + 0.5 <= self->radius[i]);
@@ -92,7 +92,7 @@ static bool has_nan(const pairs *values, size_t i) {
 }
 
 void SIMD_NAME(map_escape)(const map_orbits *orbits, double radius, double *step,
-                           complex_output last) {
+                           split_output last) {
   race field;
   swarm *all = &field.orbits;
   SIMD_NAME(swarm_begin)(all, orbits);

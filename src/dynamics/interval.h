@@ -2,7 +2,7 @@
 #ifndef KEPLER_DYNAMICS_INTERVAL_H
 #define KEPLER_DYNAMICS_INTERVAL_H
 
-#include "dynamics/extremes.h"
+#include "numeric/choices.h"
 #include "numeric/vector_math.h"
 
 typedef struct {

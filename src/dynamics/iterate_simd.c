@@ -1,8 +1,8 @@
 #include "dynamics/iterate.h"
 
 #include "dynamics/bracket.h"
-#include "dynamics/extremes.h"
 #include "numeric/arithmetic.h"
+#include "numeric/choices.h"
 
 #include <float.h>
 

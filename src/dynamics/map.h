@@ -4,6 +4,7 @@
 
 #include "numeric/monitor.h"
 #include "numeric/simd.h"
+#include "numeric/split.h"
 
 #include <stdint.h>
 
@@ -13,21 +14,12 @@ typedef enum {
   MAP_CIRCLE, /* MAP_KEPLER, with the real part brought into [0, 2 pi) */
 } map_kind;
 
-/* `imag` is NULL for real numbers. */
-typedef struct {
-  const double *real, *imag;
-} complex_input;
-
-typedef struct {
-  double *real, *imag;
-} complex_output;
-
 /* count <= BLOCK_SIZE orbits. M, e and start are all real or all complex; a real orbit has the
  * same bits either way. If the listener stops the work, the results are not written. */
 typedef struct {
   map_kind kind;
   size_t count;
-  complex_input M, e, start;
+  split_input M, e, start;
   uint64_t transient, steps; /* the first are taken unrecorded, and then the second */
   monitor *listener;
 } map_orbits;
@@ -41,7 +33,7 @@ typedef struct {
 
 /* Writes each orbit's last point, and its last steps + 1 points unless `store` is NULL.
  * Notes: a point after an infinite one is NaN. */
-SIMD_DECLARE(void, map_iterate, const map_orbits *orbits, complex_output last,
+SIMD_DECLARE(void, map_iterate, const map_orbits *orbits, split_output last,
              const orbit_store *store);
 
 /* Writes the first step, from 0, at which z is not finite or |Im z| > radius; Inf if none is.
@@ -49,7 +41,7 @@ SIMD_DECLARE(void, map_iterate, const map_orbits *orbits, complex_output last,
  *        otherwise `last` receives z at that step, or at the end.
  * Notes: NaN gives NaN. There is no transient. */
 SIMD_DECLARE(void, map_escape, const map_orbits *orbits, double radius, double *step,
-             complex_output last);
+             split_output last);
 
 /* Writes the mean of log |F'| over steps >= 1 points.
  * Notes: an orbit that overflows gives Inf; input that is not finite gives NaN. */
@@ -57,6 +49,6 @@ SIMD_DECLARE(void, map_lyapunov, const map_orbits *orbits, double *exponent);
 
 /* The Schwarzian derivative of the Kepler map, -1 - (3/2) tan^2 z, at count <= BLOCK_SIZE points.
  */
-SIMD_DECLARE(void, map_schwarzian, size_t count, complex_input z, complex_output derivative);
+SIMD_DECLARE(void, map_schwarzian, size_t count, split_input z, split_output derivative);
 
 #endif

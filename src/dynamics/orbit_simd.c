@@ -46,8 +46,7 @@ static bool record_steps(swarm *orbits, uint64_t steps, const orbit_store *store
   return true;
 }
 
-void SIMD_NAME(map_iterate)(const map_orbits *orbits, complex_output last,
-                            const orbit_store *store) {
+void SIMD_NAME(map_iterate)(const map_orbits *orbits, split_output last, const orbit_store *store) {
   swarm all;
   SIMD_NAME(swarm_begin)(&all, orbits);
   if (!skip_steps(&all, orbits->transient) ||
@@ -68,9 +67,9 @@ typedef struct {
 LANE_INLINE void multiply_in(stretch *total, const pairs *slopes, size_t lanes, bool is_complex) {
   VECTOR_LOOP
   for (size_t i = 0; i < lanes; i++) {
-    const pair product = pair_multiply(pair_at(&total->fraction, i, is_complex),
-                                       pair_at(slopes, i, is_complex), is_complex);
-    const double size = pair_size(product, is_complex);
+    const pair product = number_multiply(pair_at(&total->fraction, i, is_complex),
+                                         pair_at(slopes, i, is_complex), is_complex);
+    const double size = number_size(product, is_complex);
     const double raised = size > 0x1p-1000 ? size : 0x1p-1000;
     /* The fraction goes to [1/4, 1/2), where no slope can overflow it. */
     const uint64_t biased = double_bits(raised < 0x1p1020 ? raised : 0x1p1020) >> 52;
@@ -80,7 +79,7 @@ LANE_INLINE void multiply_in(stretch *total, const pairs *slopes, size_t lanes, 
   }
 }
 
-static bool is_finite_at(complex_input values, size_t i) {
+static bool is_finite_at(split_input values, size_t i) {
   return isfinite(values.real[i]) && (values.imag == NULL || isfinite(values.imag[i]));
 }
 

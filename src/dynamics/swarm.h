@@ -2,8 +2,8 @@
 #ifndef KEPLER_DYNAMICS_SWARM_H
 #define KEPLER_DYNAMICS_SWARM_H
 
-#include "dynamics/complex_lane.h"
 #include "dynamics/map.h"
+#include "dynamics/real_or_complex.h"
 
 typedef struct {
   _Alignas(64) double re[BLOCK_SIZE], im[BLOCK_SIZE];

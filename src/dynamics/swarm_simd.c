@@ -31,29 +31,29 @@ LANE_INLINE circular circular_from(sine_cosine x, sine_cosine h, double weight, 
 
 LANE_INLINE image kepler_image(pair M, pair e, circular at, bool is_complex) {
   const pair scaled = {e.re / at.weight, e.im / at.weight};
-  return (image){pair_mul_add(scaled, at.sine, M, is_complex),
-                 pair_multiply(scaled, at.cosine, is_complex)};
+  return (image){number_mul_add(scaled, at.sine, M, is_complex),
+                 number_multiply(scaled, at.cosine, is_complex)};
 }
 
 /* With f = z - e sin z - M: the step is f/f', and the slope f f''/f'^2. */
 LANE_INLINE image newton_image(pair M, pair e, pair z, circular at, bool is_complex) {
   const pair gap = pair_scale(pair_subtract(z, M), at.weight);
-  const pair f = pair_mul_add(pair_negate(e), at.sine, gap, is_complex);
-  const pair f1 = pair_mul_add(pair_negate(e), at.cosine, (pair){at.weight, 0}, is_complex);
-  const pair f2 = pair_multiply(e, at.sine, is_complex);
+  const pair f = number_mul_add(pair_negate(e), at.sine, gap, is_complex);
+  const pair f1 = number_mul_add(pair_negate(e), at.cosine, (pair){at.weight, 0}, is_complex);
+  const pair f2 = number_multiply(e, at.sine, is_complex);
   /* Only M = 0, e = 1 has a multiple root among doubles. Beside it f cancels to nothing, and the
    * map is z -> 2 z/3. */
   const bool triple =
-      (pair_size(M, is_complex) + pair_size((pair){e.re - 1, e.im}, is_complex) == 0) &
-      (pair_size(z, is_complex) < 0x1p-13);
-  const pair quotient = pair_divide(f, f1, is_complex);
+      (number_size(M, is_complex) + number_size((pair){e.re - 1, e.im}, is_complex) == 0) &
+      (number_size(z, is_complex) < 0x1p-13);
+  const pair quotient = number_divide(f, f1, is_complex);
   const pair step = {triple ? z.re * (1.0 / 3) : quotient.re,
                      triple ? z.im * (1.0 / 3) : quotient.im};
-  const pair slope = pair_multiply(step, pair_divide(f2, f1, is_complex), is_complex);
+  const pair slope = number_multiply(step, number_divide(f2, f1, is_complex), is_complex);
   /* At a root the slope is 0, not the rounding error of f. */
   const double rounding =
-      pair_size(f2, is_complex) + pair_size(f1, is_complex) * pair_size(z, is_complex);
-  const bool at_root = pair_size(f, is_complex) <= 4 * DBL_EPSILON * rounding;
+      number_size(f2, is_complex) + number_size(f1, is_complex) * number_size(z, is_complex);
+  const bool at_root = number_size(f, is_complex) <= 4 * DBL_EPSILON * rounding;
   const double root_slope = triple ? 2.0 / 3 : 0;
   return (image){pair_subtract(z, step),
                  {(triple | at_root) ? root_slope : slope.re, (triple | at_root) ? 0 : slope.im}};
@@ -62,8 +62,8 @@ LANE_INLINE image newton_image(pair M, pair e, pair z, circular at, bool is_comp
 LANE_INLINE image evaluate(const swarm *self, size_t i, pair z, circular at, formula which,
                            bool is_complex) {
   if (which == SCHWARZIAN) {
-    const pair tangent = pair_divide(at.sine, at.cosine, is_complex);
-    return (image){pair_mul_add(pair_scale(tangent, -1.5), tangent, (pair){-1, 0}, is_complex),
+    const pair tangent = number_divide(at.sine, at.cosine, is_complex);
+    return (image){number_mul_add(pair_scale(tangent, -1.5), tangent, (pair){-1, 0}, is_complex),
                    {0, 0}};
   }
   const pair M = pair_at(&self->M, i, is_complex), e = pair_at(&self->e, i, is_complex);
@@ -94,7 +94,8 @@ static void mend_rare(swarm *self, pairs *slopes, formula which) {
       continue;
     image next = {{NAN, NAN}, {NAN, NAN}};
     if (isfinite(z.re) && isfinite(z.im)) {
-      const bool constant = which != SCHWARZIAN && pair_size(pair_at(&self->e, i, true), true) == 0;
+      const bool constant =
+          which != SCHWARZIAN && number_size(pair_at(&self->e, i, true), true) == 0;
       const double y = constant ? 0 : z.im, held = fmin(fabs(y), TALL);
       const circular at =
           circular_from((sine_cosine){sin(z.re), cos(z.re)}, lane_hyperbolic(copysign(held, y)),
@@ -194,7 +195,7 @@ static void load_part(const swarm *self, double *to, const double *from) {
   memset(to + given, 0, (swarm_lanes(self) - given) * sizeof *to);
 }
 
-static void load(const swarm *self, pairs *to, complex_input from) {
+static void load(const swarm *self, pairs *to, split_input from) {
   load_part(self, to->re, from.real);
   load_part(self, to->im, from.imag);
 }
@@ -215,7 +216,7 @@ void SIMD_NAME(swarm_begin)(swarm *self, const map_orbits *orbits) {
     wrap(self);
 }
 
-void SIMD_NAME(map_schwarzian)(size_t count, complex_input z, complex_output derivative) {
+void SIMD_NAME(map_schwarzian)(size_t count, split_input z, split_output derivative) {
   swarm points;
   SIMD_NAME(swarm_begin)(&points, &(map_orbits){.count = count, .start = z});
   apply(&points, NULL, SCHWARZIAN);

@@ -83,6 +83,11 @@ void broadcast_input(broadcast *self, const operand *input);
 /* Each column of an N x width operand as an N x 1 input. */
 void broadcast_input_columns(broadcast *self, const operand *rows);
 
+/* For a function that is real at real arguments. */
+static inline output_kind like_inputs(const broadcast *self) {
+  return self->any_complex ? OUTPUT_COMPLEX : OUTPUT_REAL;
+}
+
 /* One channel, in the broadcast shape. */
 mxArray *broadcast_output(broadcast *self, output_kind kind);
 

@@ -1,6 +1,7 @@
 #include "mex/call.h"
 
 #include "mex/host.h"
+#include "mex/result.h"
 
 #include <stdarg.h>
 #include <stdio.h>
@@ -101,4 +102,6 @@ void gateway_run(const operation *table, size_t count, int result_count, mxArray
   self.name = chosen->name;
   check_counts(&self, chosen, result_count);
   chosen->run(&self);
+  for (int k = 0; k < self.result_count; k++)
+    result_narrow(results[k]);
 }

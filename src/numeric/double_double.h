@@ -32,6 +32,11 @@ LANE_INLINE dd dd_negate(dd a) {
   return (dd){-a.hi, -a.lo};
 }
 
+/* For a factor that is 0 or plus or minus a power of two. */
+LANE_INLINE dd dd_scale_exactly(dd a, double factor) {
+  return (dd){a.hi * factor, a.lo * factor};
+}
+
 LANE_INLINE dd dd_add_double(dd a, double b) {
   const dd sum = two_sum(a.hi, b);
   return ordered_two_sum(sum.hi, sum.lo + a.lo);

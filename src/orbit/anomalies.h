@@ -76,7 +76,7 @@ LANE_INLINE converted convert_open_true(double nu, double e, anomaly_kind to, do
   *problem = problem_if((e > 1) & (e < INFINITY) & ((nu > PI_HI) | (margin.hi < -rounding)),
                         ORBIT_BEYOND_ASYMPTOTE, *problem);
 
-  const dd sine = dd_divide(dd_multiply(limit, times_exactly(half.sine, 2)),
+  const dd sine = dd_divide(dd_multiply(limit, dd_scale_exactly(half.sine, 2)),
                             dd_multiply(margin, loose_sum(limit, half.sine)));
   const inverse_sinh H = invert_sinh(sine);
   const double M =

@@ -2,37 +2,12 @@
 #ifndef KEPLER_ORBIT_LANES_H
 #define KEPLER_ORBIT_LANES_H
 
+#include "numeric/choices.h"
 #include "numeric/double_double.h"
 #include "orbit/orbit.h"
 
-/* Both return x if it is NaN. */
-LANE_INLINE double at_most(double x, double limit) {
-  return x > limit ? limit : x;
-}
-
-LANE_INLINE double at_least(double x, double limit) {
-  return x < limit ? limit : x;
-}
-
-/* Not 0 if the condition holds, in a form that every path can OR together in a vector loop. */
-LANE_INLINE uint64_t flag_of(bool condition) {
-  return double_bits(condition ? 1.0 : 0.0);
-}
-
-/* condition ? yes : no. Where many choices depend on each other, GCC turns ?: into branches that it
- * then cannot vectorise; it leaves this form alone. */
-LANE_INLINE double blend(bool condition, double yes, double no) {
-  const uint64_t mask = 0 - (uint64_t)condition;
-  return double_from_bits((double_bits(yes) & mask) | (double_bits(no) & ~mask));
-}
-
 LANE_INLINE dd pick(bool condition, dd yes, dd no) {
   return (dd){condition ? yes.hi : no.hi, condition ? yes.lo : no.lo};
-}
-
-/* For a factor that is 0 or plus or minus a power of two. */
-LANE_INLINE dd times_exactly(dd a, double factor) {
-  return (dd){a.hi * factor, a.lo * factor};
 }
 
 /* Cheaper than dd_add, and as good unless the sum cancels. */

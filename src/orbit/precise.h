@@ -15,7 +15,7 @@ typedef struct {
 LANE_INLINE half_angle halve_angle(dd angle) {
   const bool obtuse = angle.hi > PI_HI / 2;
   const dd supplement = two_sum(PI_HI - angle.hi, PI_LO - angle.lo);
-  const dd x = times_exactly(pick(obtuse, supplement, angle), 0.5), z = two_product(x.hi, x.hi);
+  const dd x = dd_scale_exactly(pick(obtuse, supplement, angle), 0.5), z = two_product(x.hi, x.hi);
   const dd sine = ordered_two_sum(x.hi, mul_add(x.hi * z.hi, POLYNOMIAL(z.hi, SINE_TO_QUARTER_PI),
                                                 x.lo * mul_add(z.hi, -0.5, 1)));
   const dd lead = ordered_two_sum(1, -0.5 * z.hi);
@@ -46,7 +46,7 @@ LANE_INLINE dd precise_angle(dd y, dd x) {
 /* x - sin x where conic is 1, and sinh x - x where it is -1, for x^2 <= STUMPFF_LIMIT. */
 LANE_INLINE dd cubic_excess(double x, double conic) {
   const dd square = two_product(x, x), sixth = {1.0 / 6, 0x1p-54 / 6};
-  const dd z = times_exactly(square, conic);
+  const dd z = dd_scale_exactly(square, conic);
   const dd c3 = loose_sum(sixth, dd_multiply_double(z, -POLYNOMIAL(z.hi, STUMPFF_C5)));
   return dd_multiply(dd_multiply_double(square, x), c3);
 }
@@ -55,8 +55,8 @@ LANE_INLINE dd cubic_excess(double x, double conic) {
 LANE_INLINE dd sinh_excess(double H) {
   /* Squared from exp(H/2), since sinh H outlasts exp H. */
   const exponential parts = lane_exp_parts(at_most(0.5 * H, LANE_EXP_LIMIT));
-  const dd root = times_exactly(ordered_two_sum(1, parts.fraction), parts.scale);
-  const dd half = dd_multiply(root, times_exactly(root, 0.5));
+  const dd root = dd_scale_exactly(ordered_two_sum(1, parts.fraction), parts.scale);
+  const dd half = dd_multiply(root, dd_scale_exactly(root, 0.5));
   const dd large = loose_sum(half, ordered_two_sum(-H, -0.25 / half.hi));
   return pick(H * H < STUMPFF_LIMIT, cubic_excess(H, -1), large);
 }

@@ -18,7 +18,7 @@ static orbit_status depart(size_t count, const propagation *job, departures *fro
     const motion body = motion_of(VECTOR_AT(given.r, i), VECTOR_AT(given.v, i), given.mu[i]);
     const double distance = body.distance.hi, mu = at_least(body.mu, LEAST_MU);
     const double time = dt[i] * body.speed_unit * inverse_unit(body.length_unit);
-    const dd root = dd_sqrt(times_exactly(body.beta, copysign(1, body.beta.hi)));
+    const dd root = dd_sqrt(dd_scale_exactly(body.beta, copysign(1, body.beta.hi)));
     const dd rate = dd_divide(dd_multiply(root, body.beta), dd_from(mu));
     from->length_unit[i] = body.length_unit;
     from->speed_unit[i] = body.speed_unit;

@@ -1,27 +1,19 @@
 /* The lanes are the orbits. */
+#include "numeric/complex_pair.h"
 #include "numeric/double_double.h"
 #include "numeric/vector_math.h"
 #include "series/contour.h"
 
 #include <float.h>
 
-typedef struct {
-  double real, imag;
-} pair;
-
-LANE_INLINE pair times(pair a, pair b) {
-  return (pair){mul_add(a.real, b.real, -a.imag * b.imag),
-                mul_add(a.real, b.imag, a.imag * b.real)};
-}
-
 /* 1 - x/(n (n + 1)) (1 - x/((n + 2) (n + 3)) (...)) from n = first, for |x| <= 1. */
 LANE_INLINE pair taylor_tail(pair x, int first) {
   pair sum = {1, 0};
   UNROLLED_LOOP
   for (int n = first + 14; n >= first; n -= 2) {
-    const pair product = times(x, sum);
+    const pair product = pair_multiply(x, sum);
     const double factor = -1.0 / (n * (n + 1));
-    sum = (pair){mul_add(product.real, factor, 1), product.imag * factor};
+    sum = (pair){mul_add(product.re, factor, 1), product.im * factor};
   }
   return sum;
 }
@@ -33,13 +25,13 @@ typedef struct {
 } node;
 
 LANE_INLINE node node_at(pair v, double e) {
-  const pair u = {e * v.real, e * v.imag}, square = times(u, u);
-  const pair sixfold = times(times(square, u), taylor_tail(square, 4));
-  const pair excess = {sixfold.real * (1.0 / 6), sixfold.imag * (1.0 / 6)};
-  const pair twofold = times(square, taylor_tail(square, 3));
-  return (node){{mul_add(1 - e, v.real, excess.real), mul_add(1 - e, v.imag, excess.imag)},
-                {u.real - excess.real, u.imag - excess.imag},
-                {mul_add(twofold.real, -0.5, 1), -0.5 * twofold.imag}};
+  const pair u = {e * v.re, e * v.im}, square = pair_multiply(u, u);
+  const pair sixfold = pair_multiply(pair_multiply(square, u), taylor_tail(square, 4));
+  const pair excess = {sixfold.re * (1.0 / 6), sixfold.im * (1.0 / 6)};
+  const pair twofold = pair_multiply(square, taylor_tail(square, 3));
+  return (node){{mul_add(1 - e, v.re, excess.re), mul_add(1 - e, v.im, excess.im)},
+                {u.re - excess.re, u.im - excess.im},
+                {mul_add(twofold.re, -0.5, 1), -0.5 * twofold.im}};
 }
 
 /* The orbits still at work, packed. The sums are long, so each carries its rounding along. Its
@@ -54,23 +46,23 @@ typedef struct {
 
 LANE_INLINE void add_node(orbits *o, size_t i, node at, pair v, pair du, pair v_du) {
   const double rough =
-      mul_add(o->versine[i], at.sine.real, mul_add(-o->sine[i], at.cosine.real, at.fixed.real));
+      mul_add(o->versine[i], at.sine.re, mul_add(-o->sine[i], at.cosine.re, at.fixed.re));
   const double imag =
-      mul_add(o->versine[i], at.sine.imag, mul_add(-o->sine[i], at.cosine.imag, at.fixed.imag));
+      mul_add(o->versine[i], at.sine.im, mul_add(-o->sine[i], at.cosine.im, at.fixed.im));
   /* A node on the root must outweigh the rest, but stay finite. */
   const double real = fabs(rough) < 0x1p-400 ? 0x1p-400 : rough;
   const double inverse = 1 / mul_add(real, real, imag * imag);
-  const dd top = two_sum(o->top[i], mul_add(v_du.real, real, v_du.imag * imag) * inverse);
+  const dd top = two_sum(o->top[i], mul_add(v_du.re, real, v_du.im * imag) * inverse);
   o->top[i] = top.hi;
   o->top_carry[i] += top.lo;
 
-  const dd bottom = two_sum(o->bottom[i], mul_add(du.real, real, du.imag * imag) * inverse);
+  const dd bottom = two_sum(o->bottom[i], mul_add(du.re, real, du.im * imag) * inverse);
   o->bottom[i] = bottom.hi;
   o->bottom_carry[i] += bottom.lo;
   /* Beside the next roots f cancels, which magnifies its rounding. |v|^2 is Re v. */
-  const double linear = (1 - o->e[i]) * v.imag;
+  const double linear = (1 - o->e[i]) * v.im;
   const double bulk = inverse * mul_add(2 * linear * linear, inverse, 1);
-  o->top_bulk[i] = mul_add(v.real, bulk, o->top_bulk[i]);
+  o->top_bulk[i] = mul_add(v.re, bulk, o->top_bulk[i]);
   o->bottom_bulk[i] += bulk;
 }
 
@@ -80,7 +72,7 @@ static void add_nodes(orbits *o, int intervals, int first, int stride) {
     const sine_cosine y = lane_sincos(PI_HI / 2 * j / intervals);
     const double weight = j == 0 || j == intervals ? 0.5 : 1;
     const pair v = {y.sine * y.sine, j == intervals ? 0 : y.sine * y.cosine};
-    const pair du = {weight * (2 * v.real - 1), weight * 2 * v.imag}, v_du = times(v, du);
+    const pair du = {weight * (2 * v.re - 1), weight * 2 * v.im}, v_du = pair_multiply(v, du);
     if (o->one_e) {
       const node at = node_at(v, o->e[0]);
       VECTOR_LOOP

@@ -1,4 +1,5 @@
 /* Clenshaw's recurrence b_n = C_n + 2 cos(m) b_(n+1) - b_(n+2) gives the sum as b_1 sin m. */
+#include "numeric/choices.h"
 #include "series/fourier.h"
 
 #include "numeric/coefficients.h"
@@ -131,10 +132,6 @@ static void sum_head(const fourier_table *table, lanes *at) {
   }
 }
 
-LANE_INLINE double least(double a, double b) {
-  return a < b ? a : b;
-}
-
 void SIMD_NAME(fourier_sum)(const fourier_table *table, size_t count, const double *M,
                             const fourier_outputs *out) {
   lanes at;
@@ -149,8 +146,8 @@ void SIMD_NAME(fourier_sum)(const fourier_table *table, size_t count, const doub
     const double m = fabs(at.m[i]), size = fabs(E.hi);
     /* By Abel's summation, as C_n falls; and |sin(m/2)| >= |m|/pi. */
     const double remainder =
-        least(table->next * PI_HI / m, least(table->remainder, m * table->remainder_slope));
-    const double rounding = least(table->tail, m * table->tail_slope) + 0.51 * DBL_EPSILON * size;
+        lesser(table->next * PI_HI / m, lesser(table->remainder, m * table->remainder_slope));
+    const double rounding = lesser(table->tail, m * table->tail_slope) + 0.51 * DBL_EPSILON * size;
     roots[i] = copysign(E.hi, at.M[i]);
     estimates[i] = remainder + rounding + (m > 0 ? DBL_TRUE_MIN : 0);
     converged[i] = remainder <= 0x1p-56 * size ? 1 : 0;

@@ -3,6 +3,7 @@
 #ifndef KEPLER_SERIES_INTEGRALS_H
 #define KEPLER_SERIES_INTEGRALS_H
 
+#include "numeric/complex_pair.h"
 #include "numeric/simd.h"
 #include "series/precision.h"
 
@@ -49,12 +50,8 @@ work_status kapteyn_integral_digits(double real, double imag, double e, goal wan
 void kapteyn_bessel(simd_path path, bool scaled, size_t count, const double *n, const double *e,
                     double *J, double *lambda);
 
-typedef struct {
-  double real, imag;
-} polylog_value;
-
 /* Li_nu(real + i imag) for nu > 0; on the cut, the limit from below. Infinite z gives NaN. */
-SIMD_DECLARE(polylog_value, polylog, double nu, double real, double imag);
+SIMD_DECLARE(pair, polylog, double nu, double real, double imag);
 
 typedef enum { DOTTIE_ARCTAN, DOTTIE_LOG, DOTTIE_EXP, DOTTIE_ARCCOT } dottie_method;
 

@@ -2,8 +2,8 @@
 #ifndef KEPLER_SERIES_PADE_H
 #define KEPLER_SERIES_PADE_H
 
+#include "numeric/split.h"
 #include "series/precision.h"
-#include "series/split.h"
 
 typedef struct {
   int L, M;

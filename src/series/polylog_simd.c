@@ -112,7 +112,7 @@ static void apply_poles(integrand f, stretch *at) {
   }
 }
 
-static polylog_value integrate(double nu, dd log_modulus, double phase) {
+static pair integrate(double nu, dd log_modulus, double phase) {
   const double a = log_modulus.hi, nearest = fmin(hypot(a, phase), 1);
   const integrand f = {nu, log_modulus, phase, a > 0 ? PI_HI - phase : 0,
                        fmax(a, nu < 1 ? nearest : nu)};
@@ -133,51 +133,50 @@ static polylog_value integrate(double nu, dd log_modulus, double phase) {
   }
   const dd beyond = dd_add_double(dd_negate(log_modulus), f.centre);
   const double scale = over_factorial(nu, f.centre, dd_from(nu), beyond);
-  return (polylog_value){scale * (real.even + real.odd), scale * (imag.even + imag.odd)};
+  return (pair){scale * (real.even + real.odd), scale * (imag.even + imag.odd)};
 }
 
 /* The integral diverges at z = 1 for nu <= 1 and is slow just above, so go by z = -1. */
 static double zeta(double nu) {
-  return nu > 1 ? integrate(nu, dd_from(0), PI_HI).real / expm1((1 - nu) * log(2))
-                : (double)INFINITY;
+  return nu > 1 ? integrate(nu, dd_from(0), PI_HI).re / expm1((1 - nu) * log(2)) : (double)INFINITY;
 }
 
 /* For z = 1 + i phase, within LEAST_PHASE of 1. Only the term Gamma(1 - nu) (-i phase)^(nu - 1)
  * of the expansion about z = 1 still changes there. */
-static polylog_value beside_one(double nu, double phase) {
-  polylog_value value = integrate(nu, dd_from(0), LEAST_PHASE);
+static pair beside_one(double nu, double phase) {
+  pair value = integrate(nu, dd_from(0), LEAST_PHASE);
   if (nu >= 2)
     return value;
   const double ratio = phase / LEAST_PHASE, exponent = (nu - 1) * log(ratio);
   const double growth = fabs(exponent) < 1 ? expm1(exponent) : pow(ratio, nu) / ratio - 1;
   const double change =
       nu == 1 ? -log(ratio) : tgamma(1 - nu) * growth * (pow(LEAST_PHASE, nu) / LEAST_PHASE);
-  value.real += change * sin(PI_HI / 2 * nu);
-  value.imag += change * sin(PI_HI / 2 * (1 - nu));
+  value.re += change * sin(PI_HI / 2 * nu);
+  value.im += change * sin(PI_HI / 2 * (1 - nu));
   return value;
 }
 
-polylog_value SIMD_NAME(polylog)(double nu, double real, double imag) {
+pair SIMD_NAME(polylog)(double nu, double real, double imag) {
   if (isnan(nu) || !isfinite(real) || !isfinite(imag))
-    return (polylog_value){NAN, 0};
+    return (pair){NAN, 0};
   if (real == 0 && imag == 0)
-    return (polylog_value){real, imag};
+    return (pair){real, imag};
   const dd log_modulus = precise_log_modulus(real, imag);
   const double a = log_modulus.hi, phase = atan2(fabs(imag), real);
-  polylog_value value;
+  pair value;
   if (a - nu * log(2) < -DOUBLE_DEPTH - 4)
-    value = (polylog_value){real, fabs(imag)}; /* the series' second term is beyond the last bit */
+    value = (pair){real, fabs(imag)}; /* the series' second term is beyond the last bit */
   else if (real == 1 && phase < LEAST_PHASE)
-    value = phase == 0 ? (polylog_value){zeta(nu), 0} : beside_one(nu, phase);
+    value = phase == 0 ? (pair){zeta(nu), 0} : beside_one(nu, phase);
   else
     value = integrate(nu, log_modulus, phase);
   /* On the real axis the imaginary part is half the residue, however far below the real part. */
   if (imag == 0)
-    value.imag = real > 1 && nu < 1e4 ? PI_HI * nu *
-                                            over_factorial(nu, a, two_sum(nu, -1),
-                                                           dd_from((1 - nu) * log_modulus.lo / a))
-                                      : 0;
+    value.im = real > 1 && nu < 1e4 ? PI_HI * nu *
+                                          over_factorial(nu, a, two_sum(nu, -1),
+                                                         dd_from((1 - nu) * log_modulus.lo / a))
+                                    : 0;
   if (!(imag > 0))
-    value.imag = 0 - value.imag;
+    value.im = 0 - value.im;
   return value;
 }

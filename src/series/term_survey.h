@@ -2,8 +2,8 @@
 #ifndef KEPLER_SERIES_TERM_SURVEY_H
 #define KEPLER_SERIES_TERM_SURVEY_H
 
+#include "numeric/split.h"
 #include "series/precision.h"
-#include "series/split.h"
 
 typedef enum { SUM_WENIGER, SUM_LEVIN_U, SUM_LEVIN_T, SUM_LEVIN_D, SUM_WYNN } sum_method;
 

@@ -1,5 +1,6 @@
 #include "weierstrass/algebra.h"
 
+#include "numeric/choices.h"
 #include "weierstrass/cubic.h"
 
 static const curve_point POLE = {{INFINITY, 0}, {INFINITY, 0}}, UNDEFINED = {{NAN, 0}, {NAN, 0}};

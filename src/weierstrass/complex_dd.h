@@ -3,8 +3,8 @@
 #define KEPLER_WEIERSTRASS_COMPLEX_DD_H
 
 #include "numeric/coefficients.h"
+#include "numeric/complex_pair.h"
 #include "numeric/double_double.h"
-#include "weierstrass/complex_pair.h"
 
 typedef struct {
   dd re, im;
@@ -34,7 +34,7 @@ LANE_INLINE cdd cdd_times_i(cdd a) {
 
 /* For a factor whose products are exact: a power of two, or its negative. */
 LANE_INLINE cdd cdd_scale_exactly(cdd a, double factor) {
-  return (cdd){{a.re.hi * factor, a.re.lo * factor}, {a.im.hi * factor, a.im.lo * factor}};
+  return (cdd){dd_scale_exactly(a.re, factor), dd_scale_exactly(a.im, factor)};
 }
 
 /* a b + c d, to 2^-104 of the larger product. */

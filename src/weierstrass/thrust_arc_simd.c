@@ -43,12 +43,12 @@ LANE_INLINE radial_state radial_state_at(const arc_lanes *arcs, size_t i, double
 }
 
 LANE_INLINE double clamped(double x, double low, double high) {
-  return smaller(larger(x, low), high);
+  return lesser(greater(x, low), high);
 }
 
 /* The share of the time to the apocentre that is left at t. */
 LANE_INLINE double share_left(const arc_lanes *arcs, size_t i, double t) {
-  return larger(mul_add(-t, arcs->inverse_span[i], 1), 0x1p-54);
+  return greater(mul_add(-t, arcs->inverse_span[i], 1), 0x1p-54);
 }
 
 typedef struct {
@@ -60,7 +60,7 @@ typedef struct {
 static void start_search(const arc_lanes *arcs, const double *t, search *state, lanes z) {
   VECTOR_LOOP
   for (size_t i = 0; i < arcs->count; i++) {
-    const double target = larger(t[i], LEAST_TIME), left = share_left(arcs, i, target);
+    const double target = greater(t[i], LEAST_TIME), left = share_left(arcs, i, target);
     const double cube = clamped(arcs->K[i] / (3 * target), 0x1p-1000, 0x1p1000);
     const double cubic = lane_rough_inverse_cbrt(cube), linear = arcs->q[i] / target * cubic;
     const double guess = cubic / sqrt(mul_add(linear, linear, 1));
@@ -91,7 +91,7 @@ static bool improve(const arc_lanes *arcs, bool bisect, search *state, lanes z, 
     const double next = z[i] * lane_exp(clamped(step, -300, 300));
 
     const double low = t < target ? z[i] : state->low[i], high = t < target ? state->high[i] : z[i];
-    const double room = smaller(smaller(next - low, high - next), reach);
+    const double room = lesser(lesser(next - low, high - next), reach);
     const double onward = room > 0 ? next : sqrt(low) * sqrt(high);
     /* At the apocentre the time cannot tell one z from another, nor does it matter. */
     const bool last = fabs(step) < 0x1p-19, matched = fabs(t - target) <= 0x1p-51 * target;
@@ -120,8 +120,8 @@ static void find_points(const arc_lanes *arcs, const lanes z, const lanes anomal
   VECTOR_LOOP
   for (size_t i = 0; i < arcs->count; i++) {
     const radial_state at = radial_state_at(arcs, i, z[i]);
-    const double run = larger(sqrt(arcs->q[i]) * at.growth, 0x1p-1000);
-    const double unit = 1 / larger(run, arcs->opening[i]);
+    const double run = greater(sqrt(arcs->q[i]) * at.growth, 0x1p-1000);
+    const double unit = 1 / greater(run, arcs->opening[i]);
     const double x = run * unit, y = arcs->opening[i] * unit, norm = 1 / mul_add(x, x, y * y);
     const double c = (x - y) * (x + y) * norm, s = 2 * x * y * norm;
     const double turns = drift[i] * (INVERSE_PI / 2);

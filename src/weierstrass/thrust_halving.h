@@ -7,6 +7,7 @@
 #ifndef KEPLER_WEIERSTRASS_THRUST_HALVING_H
 #define KEPLER_WEIERSTRASS_THRUST_HALVING_H
 
+#include "numeric/choices.h"
 #include "numeric/vector_math.h"
 #include "weierstrass/thrust_motion.h"
 
@@ -26,14 +27,6 @@ typedef struct {
   double x[3];
 } triple;
 
-LANE_INLINE double larger(double a, double b) {
-  return a > b ? a : b;
-}
-
-LANE_INLINE double smaller(double a, double b) {
-  return a < b ? a : b;
-}
-
 LANE_INLINE triple values_at(const arc_lanes *arcs, size_t i, double z) {
   const double first = 1 / z;
   return (triple){{first, mul_add(arcs->gap[0][i], z, first), mul_add(arcs->gap[1][i], z, first)}};
@@ -45,8 +38,8 @@ LANE_INLINE double mean_of(triple p) {
 
 /* x[0] is the least of the three. `extra` is a fourth value that must be as near. */
 LANE_INLINE bool needs_halving(triple p, double extra) {
-  const double mean = mean_of(p), most = larger(larger(p.x[1], p.x[2]), extra);
-  return larger(most - mean, mean - p.x[0]) > SERIES_REACH * mean;
+  const double mean = mean_of(p), most = greater(greater(p.x[1], p.x[2]), extra);
+  return greater(most - mean, mean - p.x[0]) > SERIES_REACH * mean;
 }
 
 LANE_INLINE triple roots_of(triple p) {

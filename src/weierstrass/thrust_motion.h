@@ -29,10 +29,6 @@ thrust_point thrust_spiral_at_time(const thrust_orbit *orbit, double t);
 /* The point `height` above the circle, and the time on that clock when it is passed. */
 thrust_point thrust_spiral_at_height(const thrust_orbit *orbit, double height, double *t);
 
-static inline dd scaled(dd x, double power_of_two) {
-  return (dd){x.hi * power_of_two, x.lo * power_of_two};
-}
-
 /* Sets all but the poles and strengths. Returns p - e1 at the start: Inf at the pericentre. */
 dd thrust_set_shape(const thrust_cubic *cubic, double alpha, precise_arc *arc);
 

@@ -78,7 +78,7 @@ static dd whole_drift(const precise_arc *arc) {
   for (int k = 0; k < 2; k++)
     if (arc->strength[k].hi != 0)
       sum = dd_add(sum, thrust_complete_integral(arc, dd_from(0), arc->strength[k], arc->pole[k]));
-  return scaled(sum, 2);
+  return dd_scale_exactly(sum, 2);
 }
 
 /* What lies at the far end of the arc. */
@@ -94,14 +94,15 @@ static void set_end(const precise_arc *arc, thrust_orbit *orbit) {
   orbit->apocentre = dd_add(arc->q, dd_divide(arc->K, arc->gap[1])).hi;
   if (arc->gap[0].hi == 0) {
     dd anomaly;
-    orbit->settled = thrust_time_to(arc, scaled(arc->gap[1], 0x1p-120), &anomaly).hi;
+    orbit->settled = thrust_time_to(arc, dd_scale_exactly(arc->gap[1], 0x1p-120), &anomaly).hi;
     orbit->apsidal_angle = orbit->h > 0 ? INFINITY : PI_HI;
     return;
   }
   const dd one = dd_from(1), at_apocentre = dd_add(dd_multiply(arc->q, arc->gap[1]), arc->K);
-  orbit->period = scaled(thrust_complete_integral(arc, arc->q, at_apocentre, arc->gap[1]), 2);
+  orbit->period =
+      dd_scale_exactly(thrust_complete_integral(arc, arc->q, at_apocentre, arc->gap[1]), 2);
   orbit->anomaly_period = 2 * thrust_complete_integral(arc, one, arc->gap[1], arc->gap[1]).hi;
-  orbit->drift = scaled(whole_drift(arc), 2);
+  orbit->drift = dd_scale_exactly(whole_drift(arc), 2);
   orbit->apsidal_angle = PI_HI + orbit->drift.hi / 2;
   orbit->arc.inverse_span = 2 / orbit->period.hi;
 }
@@ -112,7 +113,8 @@ static void consider_lingering(const precise_arc *arc, dd h, const thrust_point 
   const dd offset = dd_divide(arc->K, arc->q);
   orbit->h_over_q = dd_divide(h, arc->q);
   orbit->lag = *arc;
-  thrust_set_poles(&orbit->lag, offset, scaled(dd_multiply(orbit->h_over_q, offset), -0.5));
+  thrust_set_poles(&orbit->lag, offset,
+                   dd_scale_exactly(dd_multiply(orbit->h_over_q, offset), -0.5));
   const thrust_arc lag = thrust_round_arc(&orbit->lag);
   orbit->lingers = fabs(thrust_arc_at_baseline(&lag, start->z).angle) < start->angle / 8;
 }
@@ -137,7 +139,7 @@ static thrust_point set_arc(const thrust_start *start, const thrust_cubic *cubic
   if (orbit->lingers)
     thrust_refine_angle(orbit, y, time, &at);
   const double sign = start->climb.hi < 0 ? -1 : 1;
-  orbit->start_time = scaled(time, sign);
+  orbit->start_time = dd_scale_exactly(time, sign);
   at.anomaly = sign * anomaly.hi;
   at.angle *= sign;
   at.sine *= sign;

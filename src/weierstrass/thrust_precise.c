@@ -8,7 +8,7 @@
 enum { SERIES_TERMS = 15, MAX_MEANS = 16 };
 
 static dd half(dd x) {
-  return scaled(x, 0.5);
+  return dd_scale_exactly(x, 0.5);
 }
 
 /* With y = X^2 this is the integral of (a X^2 + b)/(X^2 + c^2) dX/sqrt((X^2 + m^2)(X^2 + n^2)).
@@ -68,10 +68,10 @@ dd thrust_time_to(const precise_arc *arc, dd y, dd *anomaly) {
     for (int k = 0; k < 2; k++) {
       if (weight[k].hi != 0)
         sum = dd_add(sum, dd_divide(dd_divide(weight[k], root[2 * k]), x[2 * k]));
-      weight[k] = scaled(weight[k], 0.25);
+      weight[k] = dd_scale_exactly(weight[k], 0.25);
     }
     for (int k = 0; k < 3; k++)
-      x[k] = scaled(x[k], 0.25);
+      x[k] = dd_scale_exactly(x[k], 0.25);
   }
   const dd mean = dd_divide(dd_add(x[0], dd_add(x[1], x[2])), dd_from(3)), root = dd_sqrt(mean);
   dd tau, tail;

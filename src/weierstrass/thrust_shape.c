@@ -18,7 +18,7 @@ static void split_pair(dd mean, dd spread, dd product, dd *high, dd *low) {
 
 /* The root y >= 0 of y (y + linear) = product. */
 static dd positive_root(dd linear, dd product) {
-  const dd mean = scaled(linear, -0.5);
+  const dd mean = dd_scale_exactly(linear, -0.5);
   dd high, low;
   split_pair(mean, dd_sqrt(dd_add(dd_multiply(mean, mean), product)), dd_negate(product), &high,
              &low);
@@ -27,9 +27,9 @@ static dd positive_root(dd linear, dd product) {
 
 /* Three real roots. Returns p - e1 at the start, times U there. */
 static dd set_rectangular(const thrust_cubic *cubic, double alpha, dd U, precise_arc *arc) {
-  const dd difference = scaled(dd_sqrt(cubic->discriminant), 0.25);
+  const dd difference = dd_scale_exactly(dd_sqrt(cubic->discriminant), 0.25);
   dd a, b;
-  split_pair(scaled(cubic->at_q[1], 0.125), scaled(difference, 0.5),
+  split_pair(dd_scale_exactly(cubic->at_q[1], 0.125), dd_scale_exactly(difference, 0.5),
              dd_multiply_double(arc->K, alpha / 2), &a, &b);
   const bool escapes = b.hi >= 0; /* then H is e1; else e2 for inward thrust, e3 for outward */
   arc->weight[escapes ? 0 : 1] = dd_from(1);
@@ -44,10 +44,10 @@ static dd set_rectangular(const thrust_cubic *cubic, double alpha, dd U, precise
 /* One real root: p is the sum of two p's of a rectangular sublattice. Returns as above. */
 static dd set_rhombic(const thrust_cubic *cubic, double alpha, dd U, precise_arc *arc) {
   const dd whole = dd_sqrt(dd_multiply_double(arc->K, alpha / 2));
-  const dd quarter = scaled(cubic->at_q[1], 0.0625);
+  const dd quarter = dd_scale_exactly(cubic->at_q[1], 0.0625);
   const bool slender = quarter.hi < 0;
-  const dd most = dd_add(scaled(whole, 0.5), slender ? dd_negate(quarter) : quarter);
-  const dd least = dd_divide(scaled(cubic->discriminant, -1.0 / 256), most);
+  const dd most = dd_add(dd_scale_exactly(whole, 0.5), slender ? dd_negate(quarter) : quarter);
+  const dd least = dd_divide(dd_scale_exactly(cubic->discriminant, -1.0 / 256), most);
   const dd gap = slender ? least : most, rest = slender ? most : least;
   arc->gap[0] = gap;
   arc->gap[1] = whole;
@@ -63,7 +63,7 @@ static dd set_rhombic(const thrust_cubic *cubic, double alpha, dd U, precise_arc
 }
 
 dd thrust_set_shape(const thrust_cubic *cubic, double alpha, precise_arc *arc) {
-  *arc = (precise_arc){.q = cubic->q, .K = scaled(cubic->at_q[0], 0.25)};
+  *arc = (precise_arc){.q = cubic->q, .K = dd_scale_exactly(cubic->at_q[0], 0.25)};
   const dd U = cubic->height.hi > 0 ? dd_divide(cubic->height, arc->K) : dd_from(0);
   const dd y_U = cubic->discriminant.hi < 0 ? set_rhombic(cubic, alpha, U, arc)
                                             : set_rectangular(cubic, alpha, U, arc);
@@ -78,13 +78,14 @@ void thrust_set_poles(precise_arc *arc, dd offset, dd strength) {
   }
   /* On a rhombic lattice, partial fractions give two. */
   const dd gap = arc->gap[0], whole = arc->gap[1], rest = dd_multiply(arc->weight[1], whole);
-  const dd lean = scaled(dd_subtract(whole, offset), 0.5);
+  const dd lean = dd_scale_exactly(dd_subtract(whole, offset), 0.5);
   const dd spread = dd_sqrt(dd_add(dd_multiply(lean, lean), dd_multiply(offset, rest)));
   dd above, below; /* the poles less offset */
   split_pair(lean, spread, dd_negate(dd_multiply(offset, rest)), &above, &below);
   arc->pole[0] = dd_add(offset, above);
   arc->pole[1] = dd_multiply(offset, dd_divide(gap, arc->pole[0]));
-  const dd share = dd_multiply(dd_divide(gap, arc->pole[0]), dd_divide(above, scaled(spread, 2)));
+  const dd share =
+      dd_multiply(dd_divide(gap, arc->pole[0]), dd_divide(above, dd_scale_exactly(spread, 2)));
   arc->strength[1] = dd_multiply(arc->strength[0], share);
   arc->strength[0] = dd_subtract(arc->strength[0], arc->strength[1]);
 }

@@ -66,8 +66,8 @@ static void polylogarithms_match(simd_path path) {
   table cases = table_read("integrals_polylog");
   for (size_t k = 0; k < cases.rows; k++) {
     const double *row = table_row(&cases, k);
-    const polylog_value L = SIMD_SELECT(path, polylog)(row[0], row[1], row[2]);
-    const double error = hypot(L.real - row[3], L.imag - row[4]) / hypot(row[3], row[4]);
+    const pair L = SIMD_SELECT(path, polylog)(row[0], row[1], row[2]);
+    const double error = hypot(L.re - row[3], L.im - row[4]) / hypot(row[3], row[4]);
     CHECK(error <= 1e-14, "Li_%.17g(%.17g, %.17g) is off by %g", row[0], row[1], row[2], error);
   }
   table_free(&cases);
@@ -82,13 +82,13 @@ static void polylogarithms_obey_the_duplication_formula(simd_path path) {
     const int unit = ilogb(size) - 24;
     const double x = ldexp(round(ldexp(size * cos(phase), -unit)), unit);
     const double y = ldexp(ceil(ldexp(size * sin(phase), -unit)), unit);
-    const polylog_value a = SIMD_SELECT(path, polylog)(nu, x, y);
-    const polylog_value b = SIMD_SELECT(path, polylog)(nu, -x, -y);
-    const polylog_value c = SIMD_SELECT(path, polylog)(nu, x * x - y * y, 2 * x * y);
+    const pair a = SIMD_SELECT(path, polylog)(nu, x, y);
+    const pair b = SIMD_SELECT(path, polylog)(nu, -x, -y);
+    const pair c = SIMD_SELECT(path, polylog)(nu, x * x - y * y, 2 * x * y);
     const double factor = 2 * exp2(-nu);
-    const double miss = hypot(a.real + b.real - factor * c.real, a.imag + b.imag - factor * c.imag);
-    CHECK(miss <= 1e-14 * (hypot(a.real, a.imag) + hypot(b.real, b.imag)),
-          "nu = %.17g, z = (%.17g, %.17g) misses by %g", nu, x, y, miss / hypot(a.real, a.imag));
+    const double miss = hypot(a.re + b.re - factor * c.re, a.im + b.im - factor * c.im);
+    CHECK(miss <= 1e-14 * (hypot(a.re, a.im) + hypot(b.re, b.im)),
+          "nu = %.17g, z = (%.17g, %.17g) misses by %g", nu, x, y, miss / hypot(a.re, a.im));
   }
 }
 

@@ -3,14 +3,14 @@
 #define KEPLER_MEX_DYNAMICS_HISTORY_H
 
 #include "dynamics/iterate.h"
-#include "mex/call.h"
+#include "mex/result.h"
 
 enum { HISTORY_FIELDS = 3 };
 
 typedef struct {
   size_t rows, columns;
   bool single;
-  void *values[HISTORY_FIELDS];
+  matrix values[HISTORY_FIELDS];
 } history;
 
 /* Returns the struct for `info`, full of NaN. The caller has set all of `self` but its values. */

@@ -32,10 +32,6 @@ static uint64_t read_count(const call *caller, const mxArray *value, const char 
   return (uint64_t)operand_read_scalar(caller, value, &wanted);
 }
 
-static output_kind kind_of_points(const broadcast *plan) {
-  return plan->any_complex ? OUTPUT_COMPLEX : OUTPUT_REAL;
-}
-
 static map_orbits orbits_of(const block *b) {
   const settings *chosen = b->context;
   return (map_orbits){chosen->kind,
@@ -62,7 +58,7 @@ static void map_block(block *b) {
   const map_orbits orbits = orbits_of(b);
   orbit_store store = ((const settings *)b->context)->store;
   store.first = b->first;
-  const complex_output last = {b->out[0], b->out_imag[0]};
+  const split_output last = {b->out[0], b->out_imag[0]};
   SIMD_SELECT(b->path, map_iterate)(&orbits, last, store.real ? &store : NULL);
 }
 
@@ -74,12 +70,10 @@ static mxArray *create_orbit(const broadcast *plan, settings *chosen) {
               "orbit would be %zux%.0f, but may hold at most %g points; "
               "'Transient' leaves out the first steps",
               count, columns, MAX_STORED_POINTS);
-  mxArray *orbit =
-      result_create(plan->caller, &(shape){2, {count, (size_t)columns}},
-                    plan->any_single ? mxSINGLE_CLASS : mxDOUBLE_CLASS, plan->any_complex);
-  chosen->store = (orbit_store){mxGetData(orbit), plan->any_complex ? mxGetImagData(orbit) : NULL,
-                                plan->any_single, 0, count};
-  return orbit;
+  const matrix orbit =
+      matrix_create(plan->caller, count, (size_t)columns, plan->any_single, plan->any_complex);
+  chosen->store = (orbit_store){orbit.real, orbit.imag, orbit.single, 0, count};
+  return orbit.array;
 }
 
 void run_map(const call *caller) {
@@ -96,14 +90,14 @@ void run_map(const call *caller) {
   chosen.steps = steps - chosen.transient;
   if (caller->result_count > 1)
     caller->results[1] = create_orbit(&plan, &chosen);
-  broadcast_results(&plan, kind_of_points(&plan), 1);
+  broadcast_results(&plan, like_inputs(&plan), 1);
   run_orbits(&plan, map_block, &chosen);
 }
 
 static void escape_block(block *b) {
   const map_orbits orbits = orbits_of(b);
   const double radius = ((const settings *)b->context)->radius;
-  const complex_output last = {b->out[1], b->out_imag[1]};
+  const split_output last = {b->out[1], b->out_imag[1]};
   SIMD_SELECT(b->path, map_escape)(&orbits, radius, b->out[0], last);
 }
 
@@ -122,7 +116,7 @@ void run_escape(const call *caller) {
                                         &(parameter){.name = "Radius", .rules = ABOVE_MIN});
   broadcast_results(&plan, OUTPUT_REAL, 1);
   if (caller->result_count > 1)
-    caller->results[1] = broadcast_output(&plan, kind_of_points(&plan));
+    caller->results[1] = broadcast_output(&plan, like_inputs(&plan));
   run_orbits(&plan, escape_block, &chosen);
 }
 
@@ -155,13 +149,13 @@ void run_lyapunov(const call *caller) {
 }
 
 static void schwarzian_block(block *b) {
-  const complex_input z = {b->in[0], b->in_imag[0]};
-  SIMD_SELECT(b->path, map_schwarzian)(b->count, z, (complex_output){b->out[0], b->out_imag[0]});
+  const split_input z = {b->in[0], b->in_imag[0]};
+  SIMD_SELECT(b->path, map_schwarzian)(b->count, z, (split_output){b->out[0], b->out_imag[0]});
 }
 
 void run_schwarzian(const call *caller) {
   broadcast plan;
   broadcast_begin(&plan, caller, &(parameter){.name = "x", .rules = MAY_BE_COMPLEX}, 1);
-  broadcast_results(&plan, kind_of_points(&plan), 1);
+  broadcast_results(&plan, like_inputs(&plan), 1);
   broadcast_run(&plan, &(kernel){.run = schwarzian_block, .nanoseconds = 4}, NULL);
 }

@@ -53,9 +53,9 @@ void run_besselj(const call *caller) {
 static void polylog_block(block *b) {
   for (size_t i = 0; i < b->count; i++) {
     const double imag = b->in_imag[1] ? b->in_imag[1][i] : 0;
-    const polylog_value L = SIMD_SELECT(b->path, polylog)(b->in[0][i], b->in[1][i], imag);
-    b->out[0][i] = L.real;
-    b->out_imag[0][i] = L.imag;
+    const pair L = SIMD_SELECT(b->path, polylog)(b->in[0][i], b->in[1][i], imag);
+    b->out[0][i] = L.re;
+    b->out_imag[0][i] = L.im;
   }
 }
 

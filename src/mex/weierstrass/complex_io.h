@@ -3,7 +3,8 @@
 #define KEPLER_MEX_WEIERSTRASS_COMPLEX_IO_H
 
 #include "mex/broadcast.h"
-#include "weierstrass/complex_pair.h"
+#include "mex/result.h"
+#include "numeric/complex_pair.h"
 
 #define ANY_NUMBER(text)                                                                           \
   { .name = (text), .rules = MAY_BE_COMPLEX }
@@ -22,26 +23,10 @@ static inline void output_at(block *b, int channel, size_t i, pair value) {
     b->out_imag[channel][i] = value.im;
 }
 
-/* For a function that is real at real arguments. */
-static inline output_kind like_inputs(const broadcast *plan) {
-  return plan->any_complex ? OUTPUT_COMPLEX : OUTPUT_REAL;
-}
-
 /* A matrix with a row for each element of the broadcast, which kernels fill directly. */
-typedef struct {
-  mxArray *array;
-  void *real, *imag;
-  size_t rows;
-  bool single;
-} row_matrix;
-
-row_matrix row_matrix_create(const broadcast *plan, size_t columns, output_kind kind);
-void row_matrix_set(const row_matrix *self, size_t row, size_t column, pair value);
-
-/* Drops an imaginary part that is all zeros, as MATLAB would not. Returns `array`. */
-mxArray *narrowed(mxArray *array);
-
-/* Runs the broadcast, and narrows the call's numeric results. */
-void run_and_narrow(broadcast *plan, const kernel *work, const void *context);
+static inline matrix element_rows(const broadcast *plan, size_t columns, output_kind kind) {
+  return matrix_create(plan->caller, shape_count(&plan->shape), columns, plan->any_single,
+                       kind == OUTPUT_COMPLEX);
+}
 
 #endif

@@ -6,7 +6,7 @@
 #include "mex/weierstrass/operations.h"
 
 typedef struct {
-  row_matrix roots, eta;
+  matrix roots, eta;
 } lattice_rows;
 
 static void lattice_block(block *b) {
@@ -19,9 +19,9 @@ static void lattice_block(block *b) {
     for (int k = 0; k < (int)COUNT_OF(scalars); k++)
       output_at(b, k, i, scalars[k]);
     for (size_t k = 0; k < COUNT_OF(c.roots); k++)
-      row_matrix_set(&rows->roots, b->first + i, k, c.roots[k]);
+      matrix_set(&rows->roots, b->first + i, k, c.roots[k]);
     for (size_t k = 0; k < COUNT_OF(c.eta); k++)
-      row_matrix_set(&rows->eta, b->first + i, k, c.eta[k]);
+      matrix_set(&rows->eta, b->first + i, k, c.eta[k]);
   }
 }
 
@@ -36,14 +36,16 @@ void run_lattice(const call *caller) {
   mxArray *scalars[6];
   for (int k = 0; k < 6; k++)
     scalars[k] = broadcast_output(&plan, k < 5 ? OUTPUT_COMPLEX : OUTPUT_REAL);
-  const lattice_rows rows = {row_matrix_create(&plan, 3, OUTPUT_COMPLEX),
-                             row_matrix_create(&plan, 2, OUTPUT_COMPLEX)};
+  const lattice_rows rows = {element_rows(&plan, 3, OUTPUT_COMPLEX),
+                             element_rows(&plan, 2, OUTPUT_COMPLEX)};
   broadcast_run(&plan, &(kernel){.run = lattice_block, .nanoseconds = LATTICE_NANOSECONDS}, &rows);
   mxArray *fields[] = {scalars[0],     scalars[1], scalars[2], rows.roots.array,
                        rows.eta.array, scalars[3], scalars[4], scalars[5]};
   caller->results[0] = result_struct();
-  for (size_t k = 0; k < COUNT_OF(FIELDS); k++)
-    result_add_field(caller->results[0], FIELDS[k], narrowed(fields[k]));
+  for (size_t k = 0; k < COUNT_OF(FIELDS); k++) {
+    result_narrow(fields[k]);
+    result_add_field(caller->results[0], FIELDS[k], fields[k]);
+  }
 }
 
 static void invariants_block(block *b) {
@@ -66,5 +68,5 @@ void run_invariants(const call *caller) {
   broadcast plan;
   broadcast_begin(&plan, caller, PARAMETERS, 2);
   broadcast_results(&plan, like_inputs(&plan), 2);
-  run_and_narrow(&plan, &(kernel){.run = invariants_block, .nanoseconds = 3000}, NULL);
+  broadcast_run(&plan, &(kernel){.run = invariants_block, .nanoseconds = 3000}, NULL);
 }

@@ -14,7 +14,7 @@ void run_duplicate(const call *caller) {
   broadcast plan;
   broadcast_begin(&plan, caller, PARAMETERS, 3);
   broadcast_results(&plan, like_inputs(&plan), 1);
-  run_and_narrow(&plan, &(kernel){.run = duplicate_block, .nanoseconds = 200}, NULL);
+  broadcast_run(&plan, &(kernel){.run = duplicate_block, .nanoseconds = 200}, NULL);
 }
 
 static void add_block(block *b) {
@@ -33,11 +33,11 @@ void run_add(const call *caller) {
   broadcast plan;
   broadcast_begin(&plan, caller, PARAMETERS, 6);
   broadcast_results(&plan, like_inputs(&plan), 2);
-  run_and_narrow(&plan, &(kernel){.run = add_block, .nanoseconds = 400}, NULL);
+  broadcast_run(&plan, &(kernel){.run = add_block, .nanoseconds = 400}, NULL);
 }
 
 typedef struct {
-  row_matrix result;
+  matrix result;
   int count;
 } laurent_rows;
 
@@ -50,9 +50,8 @@ static void laurent_block(block *b) {
     if (defined)
       weierstrass_laurent(g2, g3, rows->count, c);
     for (int k = 0; k < rows->count; k++)
-      row_matrix_set(&rows->result, b->first + i, (size_t)k,
-                     defined ? pair_ldexp(cdd_rounded(c[k].mantissa), c[k].exponent)
-                             : (pair){NAN, 0});
+      matrix_set(&rows->result, b->first + i, (size_t)k,
+                 defined ? pair_ldexp(cdd_rounded(c[k].mantissa), c[k].exponent) : (pair){NAN, 0});
   }
 }
 
@@ -62,8 +61,8 @@ void run_laurent(const call *caller) {
   broadcast plan;
   broadcast_begin(&plan, caller, PARAMETERS, 2);
   const double n = operand_read_scalar(caller, caller->arguments[2], &COUNT);
-  const laurent_rows rows = {row_matrix_create(&plan, (size_t)n, like_inputs(&plan)), (int)n};
+  const laurent_rows rows = {element_rows(&plan, (size_t)n, like_inputs(&plan)), (int)n};
   caller->results[0] = rows.result.array;
-  run_and_narrow(&plan, &(kernel){.run = laurent_block, .nanoseconds = 10 + n * (100 + 10 * n)},
-                 &rows);
+  broadcast_run(&plan, &(kernel){.run = laurent_block, .nanoseconds = 10 + n * (100 + 10 * n)},
+                &rows);
 }

@@ -75,5 +75,5 @@ void run_on_lattices(broadcast *plan, void (*run)(const stretch *), double nanos
   } else {
     nanoseconds += LATTICE_NANOSECONDS;
   }
-  run_and_narrow(plan, &(kernel){.run = run_stretches, .nanoseconds = nanoseconds}, &job);
+  broadcast_run(plan, &(kernel){.run = run_stretches, .nanoseconds = nanoseconds}, &job);
 }

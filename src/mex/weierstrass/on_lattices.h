@@ -28,7 +28,7 @@ static inline values stretch_output(const stretch *s, int channel) {
   return (values){real ? real + s->first : NULL, imag ? imag + s->first : NULL};
 }
 
-/* As run_and_narrow, for `run` that takes this long over a point. */
+/* As broadcast_run, for `run` that takes this long over a point. */
 void run_on_lattices(broadcast *plan, void (*run)(const stretch *), double nanoseconds,
                      const void *context);
 

@@ -34,8 +34,7 @@ static void solve_block(block *b) {
 
 typedef struct {
   const quartic_equation *equation;
-  void *times;
-  bool single;
+  matrix times;
 } passage_job;
 
 static void passage_block(block *b) {
@@ -45,12 +44,8 @@ static void passage_block(block *b) {
   for (size_t i = 0; i < b->count && begin_element(b, job->equation, i, &start); i++) {
     double times[MAX_DEGREE];
     quartic_passages(job->equation, &start, times);
-    for (size_t k = 0; k < degree; k++) {
-      if (job->single)
-        ((float *)job->times)[(b->first + i) * degree + k] = (float)times[k];
-      else
-        ((double *)job->times)[(b->first + i) * degree + k] = times[k];
-    }
+    for (size_t k = 0; k < degree; k++)
+      matrix_set(&job->times, k, b->first + i, (pair){times[k], 0});
   }
 }
 
@@ -76,13 +71,11 @@ static void add_input(broadcast *plan, int argument, const parameter *wanted) {
 
 /* A row for each root, and a column for each start. */
 static mxArray *passage_times(broadcast *starts, const quartic_equation *equation) {
-  const shape sizes = {2, {(size_t)equation->P.degree, shape_count(&starts->shape)}};
-  const bool single = starts->any_single;
-  mxArray *times =
-      result_create(starts->caller, &sizes, single ? mxSINGLE_CLASS : mxDOUBLE_CLASS, false);
-  const passage_job job = {equation, mxGetData(times), single};
+  const passage_job job = {equation,
+                           matrix_create(starts->caller, (size_t)equation->P.degree,
+                                         shape_count(&starts->shape), starts->any_single, false)};
   broadcast_run(starts, &(kernel){.run = passage_block, .nanoseconds = 5000}, &job);
-  return times;
+  return job.times.array;
 }
 
 static mxArray *describe(broadcast *starts, const quartic_equation *equation) {

@@ -1,6 +1,6 @@
-/* A user's real or complex doubles, with the parts in separate arrays; `imag` may be NULL. */
-#ifndef KEPLER_SERIES_SPLIT_H
-#define KEPLER_SERIES_SPLIT_H
+/* Real or complex doubles, with the parts in separate arrays; `imag` may be NULL. */
+#ifndef KEPLER_NUMERIC_SPLIT_H
+#define KEPLER_NUMERIC_SPLIT_H
 
 #include <math.h>
 #include <stddef.h>

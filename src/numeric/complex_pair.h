@@ -1,13 +1,17 @@
 /* Complex numbers as plain pairs. Unlike C's own, they vectorise, and a part that is exactly zero
  * stays so. */
-#ifndef KEPLER_WEIERSTRASS_COMPLEX_PAIR_H
-#define KEPLER_WEIERSTRASS_COMPLEX_PAIR_H
+#ifndef KEPLER_NUMERIC_COMPLEX_PAIR_H
+#define KEPLER_NUMERIC_COMPLEX_PAIR_H
 
 #include "numeric/arithmetic.h"
 
 typedef struct {
   double re, im;
 } pair;
+
+LANE_INLINE pair pair_negate(pair a) {
+  return (pair){-a.re, -a.im};
+}
 
 LANE_INLINE pair pair_add(pair a, pair b) {
   return (pair){a.re + b.re, a.im + b.im};

@@ -1,46 +1,26 @@
 /* Complex arithmetic for vector loops. Where `is_complex` is a constant false, the imaginary parts
  * compile away, and the real part has the bits it would have had beside a zero imaginary one. */
-#ifndef KEPLER_DYNAMICS_COMPLEX_LANE_H
-#define KEPLER_DYNAMICS_COMPLEX_LANE_H
+#ifndef KEPLER_DYNAMICS_REAL_OR_COMPLEX_H
+#define KEPLER_DYNAMICS_REAL_OR_COMPLEX_H
 
+#include "numeric/complex_pair.h"
 #include "numeric/vector_math.h"
 
-typedef struct {
-  double re, im;
-} pair;
-
-LANE_INLINE pair pair_negate(pair a) {
-  return (pair){-a.re, -a.im};
-}
-
-LANE_INLINE pair pair_scale(pair a, double factor) {
-  return (pair){a.re * factor, a.im * factor};
-}
-
-LANE_INLINE pair pair_subtract(pair a, pair b) {
-  return (pair){a.re - b.re, a.im - b.im};
-}
-
 /* Within a factor of sqrt 2 of the modulus. */
-LANE_INLINE double pair_size(pair a, bool is_complex) {
+LANE_INLINE double number_size(pair a, bool is_complex) {
   return is_complex ? fabs(a.re) + fabs(a.im) : fabs(a.re);
 }
 
-LANE_INLINE pair pair_multiply(pair a, pair b, bool is_complex) {
-  if (!is_complex)
-    return (pair){a.re * b.re, 0};
-  return (pair){mul_add(a.re, b.re, -a.im * b.im), mul_add(a.re, b.im, a.im * b.re)};
+LANE_INLINE pair number_multiply(pair a, pair b, bool is_complex) {
+  return is_complex ? pair_multiply(a, b) : (pair){a.re * b.re, 0};
 }
 
-LANE_INLINE pair pair_mul_add(pair a, pair b, pair c, bool is_complex) {
-  if (!is_complex)
-    return (pair){mul_add(a.re, b.re, c.re), 0};
-  return (pair){mul_add(a.re, b.re, mul_add(-a.im, b.im, c.re)),
-                mul_add(a.re, b.im, mul_add(a.im, b.re, c.im))};
+LANE_INLINE pair number_mul_add(pair a, pair b, pair c, bool is_complex) {
+  return is_complex ? pair_mul_add(a, b, c) : (pair){mul_add(a.re, b.re, c.re), 0};
 }
 
-/* Smith's division (1962), which squares nothing. */
-LANE_INLINE pair pair_divide(pair a, pair b, bool is_complex) {
+/* Smith's division (1962), as pair_divide but without a branch. */
+LANE_INLINE pair number_divide(pair a, pair b, bool is_complex) {
   if (!is_complex)
     return (pair){a.re / b.re, 0};
   const bool steep = fabs(b.im) > fabs(b.re);
