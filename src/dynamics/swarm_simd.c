@@ -1,5 +1,6 @@
 /* One step of each map, and the Schwarzian derivative: all that needs sin z. */
 #include "dynamics/swarm.h"
+#include "numeric/choices.h"
 #include "numeric/reduce_angle.h"
 
 #include <float.h>
@@ -71,10 +72,10 @@ LANE_INLINE image evaluate(const swarm *self, size_t i, pair z, circular at, for
                               : kepler_image(M, e, at, is_complex);
 }
 
-/* Nonzero beyond the vector functions' reach. Choices between doubles vectorise even on SSE2. */
+/* Nonzero beyond the vector functions' reach. One test, as GCC 14 does not vectorise two flags. */
 LANE_INLINE uint64_t rarity(pair z, bool is_complex) {
-  return double_bits(fabs(z.re) >= WIDE ? 1.0 : 0.0) |
-         (is_complex ? double_bits(fabs(z.im) > TALL ? 1.0 : 0.0) : 0);
+  const double across = fabs(z.re);
+  return flag_of((is_complex ? greater(across, fabs(z.im) * (WIDE / TALL)) : across) >= WIDE);
 }
 
 /* x less k quarter turns. Without a fused operation, halves of pi keep the products exact. */
@@ -171,7 +172,7 @@ static void wrap(swarm *self) {
   VECTOR_LOOP
   for (size_t i = 0; i < lanes; i++) {
     const bool rare = fabs(x[i]) >= LANE_SINCOS_LIMIT;
-    any_rare |= double_bits(rare ? 1.0 : 0.0);
+    any_rare |= flag_of(rare);
     x[i] = rare ? x[i] : within_one_turn(x[i]);
   }
   for (size_t i = 0; any_rare && i < self->count; i++)

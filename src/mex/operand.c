@@ -1,5 +1,7 @@
 #include "mex/operand.h"
 
+#include "numeric/choices.h"
+
 #include <stdio.h>
 
 size_t shape_count(const shape *self) {
@@ -102,8 +104,7 @@ static size_t first_outside(const domain *allowed, const double *values, size_t 
   /* Written as a choice between doubles, which even SSE2 can vectorise. */
   uint64_t any_outside = 0;
   for (size_t k = 0; k < count; k++)
-    any_outside |=
-        double_bits((values[k] < allowed->least) | (values[k] > allowed->most) ? 1.0 : 0.0);
+    any_outside |= flag_of((values[k] < allowed->least) | (values[k] > allowed->most));
   if (!any_outside && !allowed->whole && !allowed->not_nan)
     return count;
   for (size_t k = 0; k < count; k++) {

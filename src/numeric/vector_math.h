@@ -18,9 +18,10 @@ LANE_INLINE sine_cosine lane_sincos_quadrant(double r, double quarter_turns) {
   const double sine = mul_add(r * z, POLYNOMIAL(z, SINE_TO_QUARTER_PI), r);
   const double cosine = mul_add(z, mul_add(z, POLYNOMIAL(z, COSINE_TO_QUARTER_PI), -0.5), 1);
   const uint64_t turns = double_bits(quarter_turns + ROUNDING_SHIFT);
-  const uint64_t swap = (double_bits(sine) ^ double_bits(cosine)) & (0 - (turns & 1));
-  return (sine_cosine){double_from_bits(double_bits(sine) ^ swap ^ ((turns & 2) << 62)),
-                       double_from_bits(double_bits(cosine) ^ swap ^ (((turns + 1) & 2) << 62))};
+  /* A mask of the even turns, for GCC 14 does not vectorise 0 - (turns & 1). */
+  const uint64_t keep = (double_bits(sine) ^ double_bits(cosine)) & ((turns & 1) - 1);
+  return (sine_cosine){double_from_bits(double_bits(cosine) ^ keep ^ ((turns & 2) << 62)),
+                       double_from_bits(double_bits(sine) ^ keep ^ (((turns + 1) & 2) << 62))};
 }
 
 /* Within 2 ULP for |x| < LANE_SINCOS_LIMIT. NaN gives NaN. */

@@ -86,7 +86,7 @@ static bool step_lanes(size_t first, size_t end, const departures *from, double 
     const double low = miss > 0 ? s : bracket->low[i], high = miss > 0 ? bracket->high[i] : s;
     const double newton = s + step;
     const bool inside = (newton > low) & (newton < high) & (trust > 0);
-    const double next = done ? s : inside ? newton : bisection(low, high);
+    const double next = blend(done, s, inside ? newton : bisection(low, high));
     bracket->low[i] = low;
     bracket->high[i] = high;
     bracket->s[i] = next;

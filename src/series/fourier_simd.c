@@ -52,7 +52,7 @@ static void place(lanes *at, size_t count, const double *M) {
     const dd m = two_sum(exact_mul_add(turns, -2 * PI_HI, at->M[i]), turns * (-2 * PI_LO));
     at->m[i] = m.hi;
     at->m_low[i] = m.lo;
-    any_large |= double_bits(fabs(at->M[i]) >= LARGE_M ? 1.0 : 0.0);
+    any_large |= flag_of(fabs(at->M[i]) >= LARGE_M);
   }
   for (size_t i = 0; any_large && i < count; i++) {
     if (fabs(M[i]) >= LARGE_M) {

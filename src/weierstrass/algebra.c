@@ -5,10 +5,6 @@
 
 static const curve_point POLE = {{INFINITY, 0}, {INFINITY, 0}}, UNDEFINED = {{NAN, 0}, {NAN, 0}};
 
-static int larger(int a, int b) {
-  return a > b ? a : b;
-}
-
 static cdd scaled(pair a, int exponent) {
   return cdd_from(pair_ldexp(a, exponent));
 }
@@ -25,7 +21,7 @@ pair weierstrass_duplicate(pair p, pair g2, pair g3) {
     return UNDEFINED.p;
   if (!pair_is_finite(p))
     return POLE.p;
-  const int e = larger(pair_exponent(p) / 2, invariants_exponent(g2, g3));
+  const int e = greater_exponent(pair_exponent(p) / 2, invariants_exponent(g2, g3));
   const cdd x = scaled(p, -2 * e), a = scaled(g2, -4 * e), b = scaled(g3, -6 * e);
   const cdd square = cdd_multiply(x, x), sum = cdd_add(square, cdd_scale_exactly(a, 0.25));
   const cdd above = cdd_add(cdd_multiply(sum, sum), cdd_scale_exactly(cdd_multiply(b, x), 2));
@@ -100,7 +96,7 @@ curve_point weierstrass_add(curve_point first, curve_point second, pair g2, pair
   const curve_point large = swapped ? second : first, small = swapped ? first : second;
   if (!pair_is_finite(large.p))
     return small;
-  const int e = larger(pair_exponent(small.p) / 2, invariants_exponent(g2, g3));
+  const int e = greater_exponent(pair_exponent(small.p) / 2, invariants_exponent(g2, g3));
   /* So near to a pole, z1 is lost beside z2. */
   if (pair_exponent(large.p) > 2 * e + 240)
     return small;

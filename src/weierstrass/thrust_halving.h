@@ -106,7 +106,7 @@ static inline void time_at(const arc_lanes *arcs, const lanes z, lanes anomaly, 
       x0[i] = halved(p.x[0], shift, active);
       x1[i] = halved(p.x[1], shift, active);
       x2[i] = halved(p.x[2], shift, active);
-      pending |= double_bits(needs_halving((triple){{x0[i], x1[i], x2[i]}}, 0) ? 1 : 0);
+      pending |= flag_of(needs_halving((triple){{x0[i], x1[i], x2[i]}}, 0));
     }
   }
   VECTOR_LOOP
@@ -125,7 +125,7 @@ static inline void add_drift(const arc_lanes *arcs, int which, const lanes z, la
   uint64_t pending = 0;
   VECTOR_LOOP
   for (size_t i = 0; i < arcs->count; i++)
-    pending |= double_bits(arcs->strength[which][i] != 0 ? 1 : 0);
+    pending |= flag_of(arcs->strength[which][i] != 0);
   if (!pending)
     return;
   VECTOR_LOOP
@@ -152,7 +152,7 @@ static inline void add_drift(const arc_lanes *arcs, int which, const lanes z, la
       x0[i] = halved(p.x[0], shift, active);
       x1[i] = halved(p.x[1], shift, active);
       x2[i] = halved(p.x[2], shift, active);
-      pending |= double_bits(needs_halving((triple){{x0[i], x1[i], x2[i]}}, extra[i]) ? 1 : 0);
+      pending |= flag_of(needs_halving((triple){{x0[i], x1[i], x2[i]}}, extra[i]));
     }
   }
   VECTOR_LOOP

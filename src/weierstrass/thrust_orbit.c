@@ -1,4 +1,5 @@
 /* From a position and a velocity to an orbit: its plane, its lattice, and where on it they are. */
+#include "numeric/choices.h"
 #include "numeric/coefficients.h"
 #include "weierstrass/thrust_motion.h"
 
@@ -24,15 +25,12 @@ static int exponent_of(const double x[3]) {
   return most > 0 ? ilogb(most) : ZERO_EXPONENT;
 }
 
-static int greater(int a, int b) {
-  return a > b ? a : b;
-}
-
 /* Sets the units and h, and the axes along and across r0. */
 static thrust_start enter_plane(double mu, double alpha, thrust_orbit *orbit) {
   const int length = exponent_of(orbit->r0);
-  const int force = greater(ilogb(mu) - length, alpha != 0 ? ilogb(alpha) + length : -4000);
-  const int speed = greater(exponent_of(orbit->v0), force / 2);
+  const int force =
+      greater_exponent(ilogb(mu) - length, alpha != 0 ? ilogb(alpha) + length : -4000);
+  const int speed = greater_exponent(exponent_of(orbit->v0), force / 2);
   orbit->length_unit = ldexp(1, length);
   orbit->speed_unit = ldexp(1, speed);
   double r[3], v[3], normal[3];
