@@ -43,6 +43,8 @@ simd_path simd_best(void);
 /* VECTOR_LOOP promises that the next loop's iterations are independent. Whatever the loop calls
  * must be LANE_INLINE and free of branches other than ?:, and its inner loops UNROLLED_LOOP. */
 #if defined(__clang__)
+/* A loop left scalar is slower, but is nothing that a user could mend. */
+#pragma clang diagnostic ignored "-Wpass-failed"
 #define VECTOR_LOOP _Pragma("clang loop vectorize(assume_safety)")
 #define UNROLLED_LOOP _Pragma("clang loop unroll(full)")
 #define PARTLY_UNROLLED_LOOP _Pragma("clang loop unroll_count(8)")

@@ -67,7 +67,8 @@ lab() {
   cp "$ROOT/tools/draw_figures.m" tools
   ONLY='error-order|parameter-set' run plain_octave --path "$ROOT/inst" tools/draw_figures.m
   echo "$output"
-  [[ $status -eq 0 && $output != *warning* ]]
+  # Octave's warnings start a line. gnuplot has its own about the locale.
+  [[ $status -eq 0 && $'\n'$output != *$'\n'warning* ]]
   # The fractal is mostly blue around a black set, and the curves leave the page mostly white.
   plain_octave --eval "
     [index, map] = imread('doc/figures/parameter-set.png');

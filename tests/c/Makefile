@@ -8,7 +8,6 @@ SWEEPS := $(basename $(notdir $(wildcard ../accuracy/sweep_*.c)))
 
 ifeq ($(VARIANT),c-clang)
 CC := clang
-WARNINGS := -Wno-pass-failed
 else ifeq ($(VARIANT),c-serial)
 OPENMP := no
 else ifeq ($(VARIANT),c-sanitize)
