@@ -6,6 +6,9 @@ BUILD ?= ../build/octave
 INST := ../inst
 ifeq ($(origin CC),default)
 CC := $(shell $(MKOCTFILE) -p CC)
+else
+# Another compiler has another OpenMP runtime, which only it can link.
+LINKER = $(if $(OPENMP_FLAG),CXXLD="$(CC)")
 endif
 
 GATEWAYS := $(patsubst mex/%/,%,$(wildcard mex/*/))
@@ -30,7 +33,7 @@ $(MEX_OBJECTS): ../DESCRIPTION
 .SECONDEXPANSION:
 $(INST)/private/%_mex.mex: $$(call objects_in,mex/$$*) $(call objects_in,mex) $(BUILD)/libcore.a
 	@mkdir -p $(@D)
-	$(MKOCTFILE) --mex -o $@ $^ $(LIBS_$*) $(OPENMP_FLAG)
+	$(LINKER) $(MKOCTFILE) --mex -o $@ $^ $(LIBS_$*) $(OPENMP_FLAG)
 
 # Removed first, as overwriting a loaded library would crash an open session.
 $(DIRECT:%=$(INST)/%.mex): $(INST)/private/solve_mex.mex

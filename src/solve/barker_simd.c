@@ -15,7 +15,7 @@ LANE_INLINE double barker_root(double signed_M) {
   const double size =
       (D + inverse_series(-f * third, 3 * D * third, third, 0)) * (huge ? 0x1p200 : 1);
   /* Tiny M, infinite M and NaN are their own roots. */
-  return (M > 0x1p-200) & (M < INFINITY) ? copysign(size, signed_M) : signed_M;
+  return ((M > 0x1p-200) & (M < INFINITY)) ? copysign(size, signed_M) : signed_M;
 }
 
 void SIMD_NAME(solve_barker)(size_t count, const double *M, double *D) {
