@@ -55,7 +55,7 @@ lint: ## Run the formatters' checks, the linters and the strict compile
 	@tools/lint
 
 clean: ## Remove everything built
-	rm -rf build inst/*.mex* inst/private/*.mex*
+	rm -rf build .ruff_cache inst/*.mex* inst/private/*.mex*
 
 help: ## List these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "make %-14s %s\n", $$1, $$2 }' Makefile
