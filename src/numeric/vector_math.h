@@ -31,7 +31,7 @@ LANE_INLINE sine_cosine lane_sincos(double x) {
   return lane_sincos_quadrant(mul_add(k, -PI_LOWER / 2, r), k);
 }
 
-/* exp x = scale (1 + fraction), scale a power of two: expm1 is scale fraction + (scale - 1). */
+/* exp x = scale (1 + fraction), scale a power of two. */
 typedef struct {
   double scale, fraction;
 } exponential;
@@ -46,10 +46,18 @@ LANE_INLINE exponential lane_exp_parts(double x) {
                        mul_add(r * r, POLYNOMIAL(r, EXP_TO_HALF_LN2), r)};
 }
 
+LANE_INLINE double exp_value(exponential parts) {
+  return parts.scale * (1 + parts.fraction);
+}
+
+/* 1 - exp x, without the cancellation near x = 0. */
+LANE_INLINE double exp_complement(exponential parts) {
+  return mul_add(-parts.scale, parts.fraction, 1 - parts.scale);
+}
+
 /* Within 1.1 ULP for |x| <= LANE_EXP_LIMIT. */
 LANE_INLINE double lane_exp(double x) {
-  const exponential parts = lane_exp_parts(x);
-  return parts.scale * (1 + parts.fraction);
+  return exp_value(lane_exp_parts(x));
 }
 
 /* Within 1.5 ULP for normal x > 0. */

@@ -11,7 +11,7 @@ LANE_INLINE bool is_nearly_parabolic(const departures *from, size_t i) {
 }
 
 static void guess_on_conics(size_t count, const departures *from, double *s) {
-  if (count == 0)
+  if (count == 0) /* or GCC warns that the solver reads unset arrays */
     return;
   _Alignas(64) double M[BLOCK_SIZE], e[BLOCK_SIZE], E0[BLOCK_SIZE], e_sin[BLOCK_SIZE],
       e_cos[BLOCK_SIZE];
@@ -52,7 +52,7 @@ static void guess_on_conics(size_t count, const departures *from, double *s) {
 }
 
 static void guess_on_parabolas(size_t count, const departures *from, double *s) {
-  if (count == 0)
+  if (count == 0) /* or GCC warns that the solver reads unset arrays */
     return;
   _Alignas(64) double unit[BLOCK_SIZE], M[BLOCK_SIZE], D[BLOCK_SIZE];
   VECTOR_LOOP

@@ -59,13 +59,11 @@ LANE_INLINE arrival arrive(const departures *from, const arcs *arc, size_t i) {
       combination(-2 * A * n_over_r * inverse_square, r0, -2 * n_over_r, scaled(n, sideways));
 
   /* After a pass through the centre, n^2 and A n can overflow long before the distance does. */
-
   const vector r =
       combination(mul_add(A, A, -h2_n * n) * inverse_square, r0, 2 * A, scaled(n, sideways));
   const vector v = combination(mul_add(A * inverse, A_rate, -h2_n * inverse * c) * inverse_square,
                                r0, mul_add(A * inverse, c, A_rate * n_over_r), sideways);
-  /* A slight bend is added to the start, so that short steps lose nothing, and none changes none.
-   */
+  /* A slight bend is added to the start, so short steps lose nothing and dt = 0 is exact. */
   const double fall = mu * end.G2 * inverse0;
   const bool slight = (fall < 0.125) & (A > 0.75 * distance0);
   end.r = pick_vector(slight, scaled_add(1, r0, combination(end.g, v0, -fall, r0)), r);

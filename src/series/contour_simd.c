@@ -25,12 +25,12 @@ typedef struct {
 } node;
 
 LANE_INLINE node node_at(pair v, double e) {
-  const pair u = {e * v.re, e * v.im}, square = pair_multiply(u, u);
+  const pair u = pair_scale(v, e), square = pair_multiply(u, u);
   const pair sixfold = pair_multiply(pair_multiply(square, u), taylor_tail(square, 4));
-  const pair excess = {sixfold.re * (1.0 / 6), sixfold.im * (1.0 / 6)};
+  const pair excess = pair_scale(sixfold, 1.0 / 6);
   const pair twofold = pair_multiply(square, taylor_tail(square, 3));
   return (node){{mul_add(1 - e, v.re, excess.re), mul_add(1 - e, v.im, excess.im)},
-                {u.re - excess.re, u.im - excess.im},
+                pair_subtract(u, excess),
                 {mul_add(twofold.re, -0.5, 1), -0.5 * twofold.im}};
 }
 

@@ -20,14 +20,6 @@ LANE_INLINE exponential decay_of(double x) {
   return lane_exp_parts(x < LONGEST_DECAY ? -x : -LONGEST_DECAY);
 }
 
-LANE_INLINE double value_of(exponential parts) {
-  return parts.scale * (1 + parts.fraction);
-}
-
-LANE_INLINE double one_less(exponential parts) {
-  return mul_add(-parts.scale, parts.fraction, 1 - parts.scale);
-}
-
 /* To 2^-100 of the result, for finite x > 0. */
 dd precise_log(dd x);
 

@@ -45,9 +45,9 @@ typedef struct {
 } stretch;
 
 LANE_INLINE void multiply(stretch *at, int j, double real, double imag) {
-  const double before = at->real[j];
-  at->real[j] = mul_add(before, real, -at->imag[j] * imag);
-  at->imag[j] = mul_add(before, imag, at->imag[j] * real);
+  const pair product = pair_multiply((pair){at->real[j], at->imag[j]}, (pair){real, imag});
+  at->real[j] = product.re;
+  at->imag[j] = product.im;
 }
 
 /* The factor dx. With s = 2 log(1 + ratio), the far nodes are evenly spaced, as the poles stay at
@@ -104,7 +104,7 @@ static void apply_poles(integrand f, stretch *at) {
   const int count = at->count;
   VECTOR_LOOP
   for (int j = 0; j < count; j++) {
-    const double along = past_poles(&f, at->s[j]), m = one_less(decay_of(fabs(along)));
+    const double along = past_poles(&f, at->s[j]), m = exp_complement(decay_of(fabs(along)));
     const sine_cosine half = lane_sincos(0.5 * mul_add(at->slope[j], at->s[j], f.phase));
     const double p = copysign(m, along) * half.cosine, q = (2 - m) * half.sine;
     const double scale = 1 / mul_add(p, p, q * q), ps = p * scale, qs = q * scale;

@@ -21,8 +21,9 @@ static stieltjes_point point_at(double e, double real, double imag, double gap) 
 
 stieltjes_point stieltjes_polar(double e, double log_modulus, double sine, double versine) {
   const exponential parts = lane_exp_parts(log_modulus > -700 ? log_modulus : -700);
-  const double modulus = value_of(parts);
-  return point_at(e, modulus * (1 - versine), modulus * sine, one_less(parts) + modulus * versine);
+  const double modulus = exp_value(parts);
+  return point_at(e, modulus * (1 - versine), modulus * sine,
+                  exp_complement(parts) + modulus * versine);
 }
 
 stieltjes_point stieltjes_power(double e, double n) {

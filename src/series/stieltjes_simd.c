@@ -46,8 +46,8 @@ static void place(stieltjes_kernel kernel, const rule_nodes *from, double e, pat
   VECTOR_LOOP
   for (int j = 0; j < from->count; j++) {
     const exponential parts = decay_of(to->rise[j]);
-    to->decay[j] = value_of(parts);
-    to->shortfall[j] = one_less(parts);
+    to->decay[j] = exp_value(parts);
+    to->shortfall[j] = exp_complement(parts);
   }
 }
 
@@ -71,7 +71,7 @@ static void add_point(stieltjes_kernel kernel, const path_nodes *at, stieltjes_p
   if (kernel == KERNEL_POWER) {
     VECTOR_LOOP
     for (int j = 0; j < count; j++)
-      terms[j] = at->weight[j] * value_of(decay_of(p.real * at->rise[j]));
+      terms[j] = at->weight[j] * exp_value(decay_of(p.real * at->rise[j]));
     rule_add(&point->real_sum, count, terms);
     return;
   }
@@ -158,7 +158,7 @@ LANE_INLINE void add_side(const stieltjes_split *split, bool before, const rule_
   for (int j = 0; j < nodes->count; j++) {
     /* Before the split, |Z| exp(-G) = exp(depth) is taken out of the logarithm. */
     const exponential parts = decay_of(depth[j]);
-    const double q = value_of(parts), m = one_less(parts);
+    const double q = exp_value(parts), m = exp_complement(parts);
     const double square = mul_add(m, m, mul_add(2 * q, versine, LEAST_SQUARE));
     const double half_log = 0.5 * lane_log_or_log1p(square, q * (q + 2 * (versine - 1)));
     real[j] = -weight[j] * (before ? depth[j] + half_log : half_log);

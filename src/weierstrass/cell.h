@@ -70,7 +70,7 @@ LANE_INLINE decay lane_decay(double y, double nome) {
   const bool spent = x < -LANE_EXP_LIMIT;
   const exponential parts = lane_exp_parts(spent ? -LANE_EXP_LIMIT : x);
   const double W = mul_add(parts.scale, parts.fraction, parts.scale);
-  return (decay){spent ? 0 : W, mul_add(-parts.scale, parts.fraction, 1 - parts.scale), nome / W};
+  return (decay){spent ? 0 : W, exp_complement(parts), nome / W};
 }
 
 /* The circular functions of v = pi u. The first two are times 2 exp(-|Im v|). */
