@@ -14,16 +14,20 @@ function build_mex()
   build = plan_build(scratch);
   gateways = folders_in('mex');
   families = setdiff(folders_in('.'), {'mex', 'series'});
-  if ~compiles(build, 'stdio.h', {}, {})
+  if ~compiles(build, 'the compiler', 'stdio.h', {})
     error('kepler:build_mex:compiler', 'build_mex: mex cannot compile C11 with GCC''s options');
   end
-  if compiles(build, 'omp.h', {'-fopenmp'}, {})
-    build.threads = {'-fopenmp'};
+  threaded = build;
+  threaded.threads = {'-fopenmp'};
+  if compiles(threaded, 'OpenMP', 'omp.h', {})
+    build = threaded;
   end
-  if compiles(build, 'stdlib.h', build.FLAGS_schedule, {})
-    build.FLAGS_all = [build.FLAGS_all, build.FLAGS_schedule];
+  scheduled = build;
+  scheduled.FLAGS_all = [build.FLAGS_all, build.FLAGS_schedule];
+  if compiles(scheduled, 'instruction scheduling', 'stdio.h', {})
+    build = scheduled;
   end
-  has_mpfr = compiles(build, 'mpc.h', {}, build.LIBS_series);
+  has_mpfr = compiles(build, 'MPFR and MPC', 'mpc.h', build.LIBS_series);
 
   shared = compile_folder(build, 'mex');
   for family = families
@@ -64,14 +68,13 @@ function names = folders_in(parent)
   names = {entries([entries.isdir] & ~strncmp({entries.name}, '.', 1)).name};
 end
 
-function works = compiles(build, header, flags, libraries)
-  fprintf('Trying %s\n', strjoin([{header}, flags, libraries], ' '));
+function works = compiles(build, feature, header, libraries)
+  fprintf('Trying %s\n', feature);
   source = fullfile(build.scratch, 'probe.c');
   file = fopen(source, 'w');
   fprintf(file, '#include <%s>\n#include <mex.h>\n%s\n', header, ...
           'void mexFunction(int a, mxArray *b[], int c, const mxArray *d[]) {}');
   fclose(file);
-  build.threads = [build.threads, flags];
   try
     link(build, 'probe', {compile(build, source, {})}, libraries);
     works = true;

@@ -26,8 +26,9 @@ copy_octave() {
   code="disp(kepler_info()); fprintf('%.17g\n', kepler_solve(1:40, 0.7), kepler_series(1, 0.7), ...
     kepler_integral(1, 0.7), kepler_convert(1:40, 0.7, 'mean', 'true'), ...
     weierstrass_p(1:40, 2, 3), kepler_map(2, 2.5, 1:40, 100))"
-  [[ $(copy_octave "$code") == "$(built_octave "$code")" ]]
-  [[ $(copy_octave "$code") == *1.69463891209184* ]]
+  results=$(copy_octave "$code")
+  [[ $results == "$(built_octave "$code")" ]]
+  [[ $results == *1.69463891209184* ]]
 }
 
 @test "without MPFR, build_mex builds the rest and says what is left out" {
