@@ -109,7 +109,7 @@ function h = draw_angle(canvas, k, vertex, tip, angle, radii, crossing)
 end
 
 function h = draw_bodies(canvas, P, focus_offset, body_offset)
-  h = [draw_points(canvas, 'focus', 0, canvas.style.colours(5, :), 'MarkerSize', 8)
+  h = [draw_focus(canvas)
        draw_points(canvas, 'body', P, 'k')
        draw_label(canvas, focus_offset, 'S', 'k')
        draw_label(canvas, P + body_offset, 'P', 'k')];

@@ -16,7 +16,7 @@ function h = draw_trajectory(ax, in)
   curve = draw_curve(canvas, 1, 'solid', path(:, 1), path(:, 2), name);
   set(curve, 'Tag', 'orbit', 'LineWidth', 1.5);
   h = [curve
-       draw_points(canvas, 'focus', 0, canvas.style.colours(5, :), 'MarkerSize', 8)
+       draw_focus(canvas)
        draw_points(canvas, 'start', in.r0(1) + 1i * in.r0(2), 'k', 'MarkerFaceColor', 'w')
        draw_points(canvas, 'body', marks(:, 1) + 1i * marks(:, 2), get(curve, 'Color'))];
 

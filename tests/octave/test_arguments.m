@@ -69,11 +69,7 @@ function wrong_sizes_and_counts_are_refused()
   assert_error(@() kepler_solve(ones([ones(1, 40), 2]), 0), 'kepler:kepler_solve:size');
   assert_error(@() kepler_solve(1), 'kepler:kepler_solve:nargin', 'takes 2 arguments, but got 1');
   assert_error(@() kepler_info(1), 'kepler:kepler_info:nargin');
-  assert_error(@() ask_for_two(@kepler_barker), 'kepler:kepler_barker:nargout');
-end
-
-function ask_for_two(solver)
-  [~, ~] = solver(1);
+  assert_error(@() ask_for_two('kepler_barker', 1), 'kepler:kepler_barker:nargout');
 end
 
 function results_beyond_memory_are_refused()

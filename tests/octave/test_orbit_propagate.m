@@ -8,10 +8,6 @@ function [r0, v0, dt] = random_flights(count)
   dt = 10 * randn(count, 1);
 end
 
-function size = lengths(rows)
-  size = vecnorm(rows, 2, 2);
-end
-
 function flights_match_mpmath()
   cases = read_reference('orbit_flights');
   on_every_path(@() check_flights(cases));
@@ -19,12 +15,12 @@ end
 
 function check_flights(c)
   [r, v, Phi] = kepler_propagate([c.x0, c.y0, c.z0], [c.vx0, c.vy0, c.vz0], c.dt, c.mu);
-  assert_close(lengths(r - [c.x, c.y, c.z]), 0, 20 * c.r_effect);
-  assert_close(lengths(v - [c.vx, c.vy, c.vz]), 0, 20 * c.v_effect);
+  assert_close(norms(r - [c.x, c.y, c.z]), 0, 20 * c.r_effect);
+  assert_close(norms(v - [c.vx, c.vy, c.vz]), 0, 20 * c.v_effect);
   columns = struct2cell(c);
   expected = [columns{end - 35:end}];
   found = reshape(Phi, 36, [])';
-  last_bit = max(c.r_effect ./ lengths(r), c.v_effect ./ lengths(v));
+  last_bit = max(c.r_effect ./ norms(r), c.v_effect ./ norms(v));
   for corner = [0, 3, 18, 21]
     block = corner + [1:3, 7:9, 13:15];
     assert_rows_close(found(:, block), expected(:, block), 50 * last_bit);
@@ -41,10 +37,10 @@ function energy_and_angular_momentum_are_kept_for_any_time()
   [r0, v0, dt] = random_flights(5000);
   for span = [1, 1e7, 1e20, 1e100]
     [r, v] = kepler_propagate(r0, v0, span * dt, 1);
-    terms = [lengths(v).^2 / 2, -1 ./ lengths(r), -lengths(v0).^2 / 2, 1 ./ lengths(r0)];
+    terms = [norms(v).^2 / 2, -1 ./ norms(r), -norms(v0).^2 / 2, 1 ./ norms(r0)];
     assert_close(sum(terms, 2), 0, 16 * eps * sum(abs(terms), 2));
-    assert_close(lengths(cross(r, v) - cross(r0, v0)), 0, ...
-                 16 * eps * (lengths(r) .* lengths(v) + lengths(r0) .* lengths(v0)));
+    assert_close(norms(cross(r, v) - cross(r0, v0)), 0, ...
+                 16 * eps * (norms(r) .* norms(v) + norms(r0) .* norms(v0)));
   end
 end
 
@@ -54,10 +50,10 @@ function time_runs_backwards()
   [mirror_r, mirror_v] = kepler_propagate(r0, -v0, -dt, 1);
   assert_identical([mirror_r, -mirror_v], [r, v]);
   [back_r, back_v, Phi] = kepler_propagate(r, v, -dt, 1);
-  sizes = repelem([lengths(r), lengths(v)], 1, 3);
+  sizes = repelem([norms(r), norms(v)], 1, 3);
   last_bits = eps * squeeze(sum(abs(Phi) .* permute(sizes, [3 2 1]), 2))';
-  assert_close(lengths(back_r - r0), 0, 20 * lengths(last_bits(:, 1:3)));
-  assert_close(lengths(back_v - v0), 0, 20 * lengths(last_bits(:, 4:6)));
+  assert_close(norms(back_r - r0), 0, 20 * norms(last_bits(:, 1:3)));
+  assert_close(norms(back_v - v0), 0, 20 * norms(last_bits(:, 4:6)));
 end
 
 function the_transition_matrix_is_symplectic()

@@ -79,10 +79,6 @@ function bad_input_is_named_and_wipes_no_picture()
   assert(isgraphics(kept) && numel(get(0, 'Children')) == 1);
 end
 
-function ask_for_two(name)
-  [~, ~] = feval(name);
-end
-
 function pictures_with_nothing_to_show_still_draw()
   calls = {@() kepler_plot_orbit(0, 0), @() kepler_plot_orbit([1 0 0], [0 0 0], 5), ...
            @() kepler_plot_orbit([1 0 0], [0 1 0], 0), ...

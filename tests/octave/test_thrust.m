@@ -2,10 +2,6 @@ function tests = test_thrust()
   tests = localfunctions();
 end
 
-function lengths = norms(rows)
-  lengths = sqrt(sum(rows.^2, 2));
-end
-
 function [r0, v0, alpha] = random_starts(count)
   r0 = randn(count, 3);
   r0 = r0 ./ norms(r0) .* (0.5 + rand(count, 1));

@@ -3,5 +3,5 @@ function assert_rows_close(actual, expected, tolerance)
   %   row of EXPECTED. NaN always fails.
   assert(isequal(size(actual), size(expected)), 'size is %s, expected %s', ...
          mat2str(size(actual)), mat2str(size(expected)));
-  assert_close(vecnorm(actual - expected, 2, 2) ./ vecnorm(expected, 2, 2), 0, tolerance);
+  assert_close(norms(actual - expected) ./ norms(expected), 0, tolerance);
 end
